@@ -1,0 +1,124 @@
+"""The product's own errors: each names a place, a cause and a mend."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import NamedTuple
+
+_EXCERPT = 100
+_CAUSE = 1_000
+
+
+class Place(NamedTuple):
+    """A stretch of one line of a file. Lines and columns count from 1; 0 means unknown."""
+
+    file: str
+    line: int = 0
+    column: int = 0
+    width: int = 1
+    text: str = ""
+
+    def __str__(self) -> str:
+        path, here = Path(self.file), os.getcwd()
+        file = str(path.relative_to(here)) if path.is_relative_to(here) else self.file
+        return ":".join([file, *(str(number) for number in (self.line, self.column) if number)])
+
+    def excerpt(self) -> list[str]:
+        """The line itself with carets under the stretch."""
+        if not self.text:
+            return []
+        start = max(0, self.column - 1 - _EXCERPT // 2) if len(self.text) > _EXCERPT else 0
+        shown = "".join(c if c.isprintable() else " " for c in self.text[start : start + _EXCERPT])
+        lines = [f"{self.line or '':>5} | {shown}"]
+        if self.column:
+            indent = self.column - 1 - start
+            lines.append(f"{'':>5} | {' ' * indent}{'^' * max(1, min(self.width, len(shown) - indent))}")
+        return lines
+
+
+@dataclass(frozen=True)
+class Problem:
+    cause: str
+    mend: str = ""
+    place: Place | None = None
+
+    def __str__(self) -> str:
+        cause = self.cause if len(self.cause) <= _CAUSE else self.cause[:_CAUSE] + "…"
+        lines = [f"{self.place}: {cause}", *self.place.excerpt()] if self.place else [cause]
+        return "\n".join([*lines, f"   {self.mend}"] if self.mend else lines)
+
+
+class CalctraceError(Exception):
+    """Base of every error that calctrace raises. `problems` holds all that were found."""
+
+    status = 2
+
+    def __init__(self, cause: str, mend: str = "", place: Place | None = None) -> None:
+        super().__init__(cause, mend, place)
+        self.problems: tuple[Problem, ...] = (Problem(cause, mend, place),)
+
+    def __str__(self) -> str:
+        return "\n\n".join(map(str, self.problems))
+
+
+class InputError(CalctraceError):
+    """A bad file, value or command."""
+
+
+class ConsequentError(InputError):
+    """Follows from an error that is reported elsewhere, so it adds no problem of its own."""
+
+    def __init__(self) -> None:
+        super().__init__("")
+        self.problems = ()
+
+
+class CalculationError(CalctraceError):
+    """The files are sound, but the calculation cannot be completed."""
+
+    status = 3
+
+
+@contextmanager
+def located(place: Place | None, subject: str = "") -> Iterator[None]:
+    """Give a place, and the name of what was being read, to errors raised without one."""
+    try:
+        yield
+    except CalctraceError as error:
+        prefix = f"{subject}: " if subject else ""
+        error.problems = tuple(
+            problem if problem.place else Problem(prefix + problem.cause, problem.mend, place)
+            for problem in error.problems
+        )
+        raise
+
+
+class Problems:
+    """Gathers input errors so that the user sees them all at once."""
+
+    def __init__(self, earlier: Iterable[Problem] = ()) -> None:
+        self._found = dict.fromkeys(earlier)
+
+    def __iter__(self) -> Iterator[Problem]:
+        return iter(self._found)
+
+    def add(self, cause: str, mend: str = "", place: Place | None = None) -> None:
+        self._found[Problem(cause, mend, place)] = None
+
+    @contextmanager
+    def gathering(self, place: Place | None = None, subject: str = "") -> Iterator[None]:
+        try:
+            with located(place, subject):
+                yield
+        except InputError as error:
+            self._found.update(dict.fromkeys(error.problems))
+
+    def raise_any(self) -> None:
+        if self._found:
+            error = InputError("")
+            error.problems = tuple(sorted(self._found, key=lambda p: p.place[:3] if p.place else ()))
+            raise error

@@ -1,0 +1,62 @@
+"""The functions of the formula language: what each takes and gives."""
+
+# Pure number in, pure number out. Angles are in radians.
+PURE_FUNCTIONS = ("exp", "ln", "lg", "sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh")
+ROUNDINGS = ("floor", "ceil", "round")
+# These take any number of arguments, a repeat's column among them.
+AGGREGATES = ("min", "max", "sum", "mean", "any", "all")
+
+# The argument counts of all but the aggregates and the water functions.
+ARGUMENTS = {
+    **dict.fromkeys((*PURE_FUNCTIONS, *ROUNDINGS, "sqrt", "abs", "given", "first", "last", "count"), 1),
+    "index": 0,
+    "prev": 2,
+    "inverse": 2,
+    "at_max": 2,
+    "at_min": 2,
+    "if": 3,
+    "interp": 3,
+}
+
+_PROPERTIES = {
+    "h": "kJ/kg",
+    "s": "kJ/(kg*K)",
+    "rho": "kg/m3",
+    "cp": "kJ/(kg*K)",
+    "mu": "Pa*s",
+    "k": "W/(m*K)",
+    "pr": "",
+}
+_STATES = {"pt": ("MPa", "degC"), "ph": ("MPa", "kJ/kg"), "liq": ("MPa",), "vap": ("MPa",)}
+
+# name: (units of the arguments, unit of the result)
+WATER: dict[str, tuple[tuple[str, ...], str]] = {
+    **{
+        f"{name}_{state}": (arguments, unit)
+        for name, unit in _PROPERTIES.items()
+        for state, arguments in _STATES.items()
+        if (name, state) != ("h", "ph")
+    },
+    "t_ph": (_STATES["ph"], "degC"),
+    "x_ph": (_STATES["ph"], ""),
+    "t_sat": (("MPa",), "degC"),
+    "p_sat": (("degC",), "MPa"),
+    "sigma_sat": (("MPa",), "N/m"),
+}
+
+FUNCTIONS = (*ARGUMENTS, *AGGREGATES, *WATER)
+
+# The run-time function behind each operator that plain arithmetic does not cover.
+OPERATORS = {
+    "^": "power",
+    "and": "both",
+    "or": "either",
+    "not": "negation",
+    "if": "choose",
+    "<": "less",
+    "<=": "at_most",
+    ">": "greater",
+    ">=": "at_least",
+    "==": "equal",
+    "!=": "unequal",
+}

@@ -1,0 +1,38 @@
+"""Names of quantities, and help with a name that matches none."""
+
+import difflib
+import re
+from collections.abc import Iterable
+
+NAME = r"[^\W\d]\w*"
+_LOOK_ALIKES = str.maketrans("АВЕКМНОРСТУХаеорсухΑΒΕΖΗΙΚΜΝΟΡΤΧοµ", "ABEKMHOPCTYXaeopcyxABEZHIKMNOPTXoμ")
+
+
+def is_name(text: str) -> bool:
+    return re.fullmatch(NAME, text) is not None
+
+
+def folded(text: str) -> str:
+    """The text with letter case and look-alike letters levelled."""
+    return text.translate(_LOOK_ALIKES).casefold()
+
+
+def suggestion(name: str, known: Iterable[str]) -> str:
+    """A mend for an unknown name: its look-alike, its nearest neighbour, or the names to choose from."""
+    names = list(known)
+    for other in names:
+        if other != name and other.translate(_LOOK_ALIKES) == name.translate(_LOOK_ALIKES):
+            pairs = dict.fromkeys((a, b) for a, b in zip(name, other, strict=True) if a != b)
+            letters = ", ".join(f"{_script(a)} {a} for {_script(b)} {b}" for a, b in pairs)
+            return f'It has look-alike letters ({letters}). Type it as "{other}".'
+    by_fold = {folded(other): other for other in reversed(names)}
+    nearest = difflib.get_close_matches(folded(name[:200]), by_fold, n=1, cutoff=0.6)
+    if nearest:
+        return f'Did you mean "{by_fold[nearest[0]]}"?'
+    if not names:
+        return "There are none to choose from."
+    return f"Choose from: {', '.join(names[:20])}{', …' if len(names) > 20 else '.'}"
+
+
+def _script(letter: str) -> str:
+    return "Latin" if letter.isascii() else "Cyrillic" if "Ѐ" <= letter <= "ӿ" else "Greek"

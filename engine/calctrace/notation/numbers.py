@@ -1,0 +1,70 @@
+"""Numbers as people type them, and as reports print them."""
+
+import math
+import re
+from decimal import Decimal
+
+from calctrace.errors import InputError
+
+DIGITS = 6  # significant digits of a printed result
+SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
+_PLAIN = str.maketrans("−–—‒\u00a0\u202f\u2009\u2007\t", "----     ")
+_LOWERED = str.maketrans(SUPERSCRIPTS, "0123456789-+")
+_NUMBER = re.compile(
+    rf"""(?P<sign>[-+]?)\ ?
+    (?: (?P<spaced>[1-9]\d{{0,2}}(?:[ '’]\d{{3}})+(?!\d)(?:[.,]\d*)?)
+      | (?P<commas>[1-9]\d{{0,2}}(?:(?:,\d{{3}})+\.\d+|(?:,\d{{3}}){{2,}}))
+      | (?P<points>[1-9]\d{{0,2}}(?:(?:\.\d{{3}})+,\d+|(?:\.\d{{3}}){{2,}}))
+      | (?P<plain>\d+(?:[.,]\d*)?|[.,]\d+) )
+    (?: [eEеЕ](?P<power>[-+]?\d+)
+      | \ ?[·⋅×*xх]\ ?10(?:\^(?P<caret>[-+]?\d+)|(?P<raised>[⁻⁺]?[{SUPERSCRIPTS[:10]}]+)) )?""",
+    re.VERBOSE | re.ASCII,
+)
+
+
+def split_quantity(text: str) -> tuple[Decimal, str]:
+    """The leading number of "23 924,58 нм3/ч", with its digits as typed, and the rest."""
+    plain = text.translate(_PLAIN).strip()
+    match = _NUMBER.match(plain)
+    rest = plain[match.end() :].strip() if match else ""
+    if match is None or re.match(r"[:.,_+-]|\d(?!/|[CС]$)|/\s*\d|x[0-9a-fA-F]+$", rest):
+        raise InputError(f'"{text}" is not a number', "Write a number such as 0.5, 0,5 or 1.95e8.")
+    if match["commas"]:
+        digits = match["commas"].replace(",", "")
+    elif match["points"]:
+        digits = match["points"].replace(".", "").replace(",", ".")
+    else:
+        digits = re.sub("[ '’]", "", match["spaced"] or match["plain"]).replace(",", ".")
+    power = (match["power"] or match["caret"] or match["raised"] or "0").translate(_LOWERED)
+    number = Decimal(f"{match['sign']}{digits}e{power}") if len(power) < 6 else Decimal("inf")
+    if math.isinf(float(number)) or (number and not float(number)):
+        raise InputError(f'"{text}" is too large or too small', "Keep numbers between 1e-308 and 1e308.")
+    return number, rest
+
+
+def parse_number(text: str) -> float:
+    number, rest = split_quantity(text)
+    if rest:
+        raise InputError(f'"{text}" is not a plain number', f'Remove "{rest}".')
+    return float(number)
+
+
+def last_digit(number: Decimal) -> float:
+    """One unit of the last digit typed: 0.01 for 5.80, 1e6 for 1.95e8."""
+    return float(f"1e{number.as_tuple().exponent}")
+
+
+def may_be_thousands(text: str) -> bool:
+    """Whether the decimal comma of "1,234" could have been meant to separate thousands."""
+    return re.match(r"\s*[-+−]?[1-9]\d{0,2},\d{3}(?![\d.,eE])", text) is not None
+
+
+def format_number(value: float, digits: int = DIGITS, lang: str = "en") -> str:
+    """`value` to `digits` significant digits, keeping every digit before the point up to 1e9."""
+    size = abs(value)
+    text = f"{value:.0f}" if 10**digits - 0.5 <= size < 1e9 else f"{value + 0.0:.{digits}g}"
+    return localised(re.sub(r"e\+?(-?)0*", r"e\1", text), lang)
+
+
+def localised(number: str, lang: str) -> str:
+    return number.replace(".", ",") if lang == "ru" else number

@@ -1,0 +1,193 @@
+"""The formula grammar. Nothing that a user types is ever handed to Python or sympy as text."""
+
+import math
+import re
+from typing import NamedTuple
+
+from calctrace import limits
+from calctrace.errors import InputError
+from calctrace.notation import tree
+from calctrace.notation.names import NAME
+from calctrace.notation.numbers import SUPERSCRIPTS, parse_number
+from calctrace.notation.tree import Call, Chain, Expr, Group, Name, Number, Power, String, Unary
+from calctrace.notation.units import declared_unit
+
+CONSTANTS = {"pi": math.pi, "true": 1.0, "false": 0.0}
+RESERVED = ("and", "or", "not", "if", *CONSTANTS)
+_SIGNS = {
+    "**": "^",
+    "×": "*",
+    "·": "*",
+    "⋅": "*",
+    "−": "-",
+    "–": "-",
+    "≤": "<=",
+    "≥": ">=",
+    "≠": "!=",
+    ";": ",",
+}
+_TOKEN = re.compile(
+    rf"""(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)
+       | (?P<name>{NAME}(?:\.\w+)*)
+       | (?P<string>"[^"]*"|'[^']*')
+       | (?P<unit>\[[^\]]*\])
+       | (?P<sign>\*\*|[<>=!]=|[-+*/^()<>,;×·⋅−–≤≥≠])""",
+    re.VERBOSE,
+)
+_MENDS = {
+    "=": 'Compare with "==". A formula holds only the right-hand side.',
+    "%": 'Write a percentage as "5 [%]".',
+    "&": 'Write "and".',
+    "|": 'Write "or", or abs(x).',
+}
+
+
+class FormulaError(InputError):
+    """An error at characters `at` to `at + width` of a formula's text."""
+
+    def __init__(self, cause: str, mend: str, at: int = 0, width: int = 1) -> None:
+        super().__init__(cause, mend)
+        self.at, self.width = at, width
+
+
+class _Token(NamedTuple):
+    kind: str
+    text: str
+    at: int
+
+
+def parse_formula(text: str) -> Expr:
+    parser = _Parser(_tokens(text))
+    node = parser.expression()
+    parser.expect("")
+    return node
+
+
+def _tokens(text: str) -> list[_Token]:
+    if len(text) > limits.FORMULA_CHARACTERS:
+        raise _too_big(f"{limits.FORMULA_CHARACTERS} characters")
+    found: list[_Token] = []
+    at = 0
+    while at < len(text):
+        if text[at].isspace():
+            at += 1
+            continue
+        match = _TOKEN.match(text, at)
+        if match is None:
+            mend = _MENDS.get(text[at], "A formula holds numbers, names, + - * / ^, brackets and functions.")
+            raise FormulaError(f'"{text[at]}" cannot stand in a formula', mend, at)
+        kind, word = match.lastgroup or "", match[0]
+        if kind == "name" and set(word) & set(SUPERSCRIPTS):
+            raise FormulaError(f'"{word}" has a raised digit', 'Write a power with "^".', at, len(word))
+        if kind == "number" and word.isdigit() and (comma := re.match(r",[0-9]+(?![0-9.])", text[match.end() :])):
+            raise FormulaError(
+                f'"{word}{comma[0]}" looks like a number with a decimal comma',
+                f'In a formula write "{word}.{comma[0][1:]}"; between two arguments put a space after the comma.',
+                at,
+                len(word + comma[0]),
+            )
+        if word in ("and", "or", "not"):
+            kind = "sign"
+        found.append(_Token(kind, _SIGNS.get(word, word), at))
+        at = match.end()
+    if len(found) > limits.FORMULA_TOKENS:
+        raise _too_big(f"{limits.FORMULA_TOKENS} numbers, names and signs")
+    return [*found, _Token("end", "", len(text))]
+
+
+def _too_big(limit: str) -> FormulaError:
+    return FormulaError(f"the formula has more than {limit}", "Split it into several steps.")
+
+
+class _Parser:
+    def __init__(self, tokens: list[_Token]) -> None:
+        self.tokens = tokens
+        self.index = 0
+        self.depth = 0
+
+    @property
+    def token(self) -> _Token:
+        return self.tokens[self.index]
+
+    def accept(self, sign: str) -> bool:
+        found = self.token.text == sign
+        self.index += found
+        return found
+
+    def expect(self, sign: str) -> None:
+        token = self.token
+        if self.accept(sign):
+            return
+        if token.kind == "end":
+            raise FormulaError("a bracket is not closed", 'Add the missing ")".', token.at)
+        mend = {
+            ")": 'Remove it, or add the missing "(".',
+            ",": "A comma only separates the arguments of a function; decimals take a point.",
+        }.get(token.text, 'Put an operator such as "*" before it. A unit follows a number as in "9.81 [m/s2]".')
+        raise FormulaError(f'unexpected "{token.text}"', mend, token.at, len(token.text))
+
+    def expression(self, least: int = 1) -> Expr:
+        """An expression whose operators all bind at level `least` or tighter."""
+        self.depth += 1
+        if self.depth > limits.FORMULA_DEPTH:
+            raise _too_big(f"{limits.FORMULA_DEPTH} levels of nesting")
+        node = self._operand(least)
+        while (own := tree.LEVELS.get(self.token.text, 0)) >= least:
+            operands, operators = [node], []
+            while tree.LEVELS.get(self.token.text) == own:
+                operators.append(self.token.text)
+                self.index += 1
+                operands.append(self.expression(own + 1))
+            node = Chain(tuple(operands), tuple(operators))
+        self.depth -= 1
+        return node
+
+    def _operand(self, least: int) -> Expr:
+        if least <= tree.NOT_LEVEL and self.accept("not"):
+            return Unary("not", self.expression(tree.NOT_LEVEL))
+        if self.accept("-"):
+            return Unary("-", self.expression(tree.SIGN_LEVEL))
+        if self.accept("+"):
+            return self.expression(tree.SIGN_LEVEL)
+        base = self._atom()
+        return Power(base, self.expression(tree.SIGN_LEVEL)) if self.accept("^") else base
+
+    def _atom(self) -> Expr:
+        token = self.token
+        self.index += 1
+        if token.kind == "number":
+            return self._number(token)
+        if token.kind == "string":
+            return String(token.text[1:-1])
+        if token.text in CONSTANTS:
+            return Number(CONSTANTS[token.text], token.text)
+        if token.kind == "name":
+            return self._call(token) if self.accept("(") else Name(token.text, token.at)
+        if token.text == "(":
+            inner = self.expression()
+            self.expect(")")
+            return Group(inner)
+        cause = f'unexpected "{token.text}"' if token.text else "the formula ends too early"
+        raise FormulaError(cause, "A number, a name or a bracket must come here.", token.at)
+
+    def _number(self, token: _Token) -> Number:
+        culprit = token
+        try:
+            value = parse_number(token.text)
+            if self.token.kind != "unit":
+                return Number(value, token.text)
+            culprit = self.token
+            self.index += 1
+            return Number(value, token.text, declared_unit(culprit.text[1:-1]))
+        except InputError as error:
+            problem = error.problems[0]
+            raise FormulaError(problem.cause, problem.mend, culprit.at, len(culprit.text)) from None
+
+    def _call(self, token: _Token) -> Call:
+        arguments = []
+        if not self.accept(")"):
+            arguments.append(self.expression())
+            while self.accept(","):
+                arguments.append(self.expression())
+            self.expect(")")
+        return Call(token.text, tuple(arguments), token.at)

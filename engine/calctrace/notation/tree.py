@@ -1,0 +1,166 @@
+"""A formula as a tree that keeps the author's order and brackets."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+
+from calctrace.notation.units import Unit
+
+COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+LEVELS = {"or": 1, "and": 2, **dict.fromkeys(COMPARISONS, 4), "+": 5, "-": 5, "*": 6, "/": 6}
+NOT_LEVEL, SIGN_LEVEL, POWER_LEVEL, ATOM_LEVEL = 3, 7, 8, 9
+
+
+@dataclass(frozen=True, slots=True)
+class Number:
+    value: float
+    text: str  # digits with a decimal point, or pi, true or false
+    unit: Unit | None = None
+    converts: bool = False  # a unit factor or offset that the compiler put in
+
+
+@dataclass(frozen=True, slots=True)
+class String:
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Name:
+    name: str
+    at: int = 0  # offset in the formula's text
+
+
+@dataclass(frozen=True, slots=True)
+class Skipped:
+    """In a worked line: a branch that was not taken, or a value that is absent."""
+
+
+@dataclass(frozen=True, slots=True)
+class Group:
+    inner: Expr
+
+
+@dataclass(frozen=True, slots=True)
+class Unary:
+    operator: str  # "-" or "not"
+    operand: Expr
+
+
+@dataclass(frozen=True, slots=True)
+class Power:
+    base: Expr
+    exponent: Expr
+
+
+@dataclass(frozen=True, slots=True)
+class Chain:
+    """Operands joined left to right by operators of one level; one operator fewer than operands."""
+
+    operands: tuple[Expr, ...]
+    operators: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Call:
+    function: str
+    arguments: tuple[Expr, ...]
+    at: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Lookup:
+    """A table's value column at its arguments or, inverted, its argument at a value."""
+
+    table: str
+    column: str
+    arguments: tuple[Expr, ...]
+    inverse: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Series:
+    """One expression written out for each item of a repeat; only ever an argument of a call."""
+
+    items: tuple[Expr, ...]
+
+
+Expr = Number | String | Name | Skipped | Group | Unary | Power | Chain | Call | Lookup | Series
+
+
+def children(node: Expr) -> tuple[Expr, ...]:
+    match node:
+        case Chain():
+            return node.operands
+        case Call() | Lookup():
+            return node.arguments
+        case Group():
+            return (node.inner,)
+        case Unary():
+            return (node.operand,)
+        case Power():
+            return node.base, node.exponent
+        case Series():
+            return node.items
+    return ()
+
+
+def rebuilt(node: Expr, change: Callable[[Expr], Expr]) -> Expr:
+    """The same node with `change` applied to each child."""
+    match node:
+        case Chain():
+            return Chain(tuple(map(change, node.operands)), node.operators)
+        case Call() | Lookup():
+            return replace(node, arguments=tuple(map(change, node.arguments)))
+        case Group():
+            return Group(change(node.inner))
+        case Unary():
+            return Unary(node.operator, change(node.operand))
+        case Power():
+            return Power(change(node.base), change(node.exponent))
+        case Series():
+            return Series(tuple(map(change, node.items)))
+    return node
+
+
+def walk(node: Expr) -> Iterator[Expr]:
+    """Every node, parents first, in reading order."""
+    waiting = [node]
+    while waiting:
+        yield (current := waiting.pop())
+        waiting += reversed(children(current))
+
+
+def names_in(node: Expr) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(part.name for part in walk(node) if isinstance(part, Name)))
+
+
+def level(node: Expr) -> int:
+    """How tightly a node binds; a higher level needs no brackets inside a lower one."""
+    match node:
+        case Chain():
+            return LEVELS[node.operators[0]]
+        case Unary():
+            return NOT_LEVEL if node.operator == "not" else SIGN_LEVEL
+        case Power():
+            return POWER_LEVEL
+    return ATOM_LEVEL
+
+
+def bracketed(node: Expr, least: int) -> Expr:
+    """`node`, in brackets if it binds more loosely than level `least`."""
+    return node if level(node) >= least else Group(node)
+
+
+def unbracketed(node: Expr) -> Expr:
+    while isinstance(node, Group):
+        node = node.inner
+    return node
+
+
+def joined(left: Expr, operator: str, right: Expr) -> Chain:
+    """`left operator right`, with the brackets that keep each side whole."""
+    own = LEVELS[operator]
+    if isinstance(left, Chain) and level(left) == own:
+        return Chain((*left.operands, bracketed(right, own + 1)), (*left.operators, operator))
+    return Chain((bracketed(left, own), bracketed(right, own + 1)), (operator,))

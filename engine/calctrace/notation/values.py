@@ -1,0 +1,127 @@
+"""What a quantity may hold, and how typed text becomes such a value.
+
+Every value is a float at run time: yes and no are 1 and 0, a text is its code, and NaN is absent.
+"""
+
+import functools
+import hashlib
+import math
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from calctrace.errors import InputError
+from calctrace.notation.names import folded, suggestion
+from calctrace.notation.numbers import format_number, split_quantity
+from calctrace.notation.text import Text
+from calctrace.notation.units import PURE, Unit, conversion, describe, parse_unit, same_dimension
+
+_TRUTHS = {"true": 1.0, "yes": 1.0, "да": 1.0, "1": 1.0, "false": 0.0, "no": 0.0, "нет": 0.0, "0": 0.0}
+
+
+def text_code(text: str) -> float:
+    """The number that stands for a text in arrays: 44 bits of its hash, well within a float's digits."""
+    return float(int(hashlib.sha256(text.encode(errors="replace")).hexdigest()[:11], 16))
+
+
+class Typed(NamedTuple):
+    """A value with how it was reached: value = number * factor + shift."""
+
+    value: float
+    number: float = 0.0
+    unit: Unit | None = None  # as typed, where that needed converting
+    factor: float = 1.0
+    shift: float = 0.0
+
+
+@dataclass(frozen=True)
+class Domain:
+    kind: str = "number"  # number, text or boolean
+    unit: Unit = PURE
+    options: dict[str, Text] = field(default_factory=dict)  # the texts allowed, with their titles
+    low: float = -math.inf
+    high: float = math.inf
+    above: float = -math.inf
+    integer: bool = False
+
+    def read(self, name: str, text: str) -> Typed:
+        """The value of `text` in the declared unit, refused if it is not allowed here."""
+        typed = self.convert(name, text)
+        self.require(name, typed.value)
+        return typed
+
+    def convert(self, name: str, text: str) -> Typed:
+        """As `read`, but with no regard to the range."""
+        if self.kind == "text":
+            return Typed(text_code(self.option(name, text)))
+        if self.kind == "boolean":
+            if text.strip().casefold() not in _TRUTHS:
+                raise InputError(f'{name} is true or false, not "{text}"', "Write true or false.")
+            return Typed(_TRUTHS[text.strip().casefold()])
+        number, spelling = split_quantity(text)
+        if not spelling:
+            return Typed(float(number))
+        unit = parse_unit(spelling)
+        factor, shift = self.conversion_from(name, unit, text)
+        if math.isclose(factor, 1, rel_tol=1e-14) and not shift:
+            return Typed(float(number))
+        value = float(f"{float(number) * factor + shift:.15g}")
+        if not math.isfinite(value):
+            raise InputError(f'"{text}" is too large', "Keep numbers below 1e308.")
+        return Typed(value, float(number), unit, factor, shift)
+
+    def conversion_from(self, name: str, unit: Unit, text: str) -> tuple[float, float]:
+        """(factor, shift) from `unit`, which the user typed as part of `text`."""
+        if not same_dimension(unit.dimension, self.unit.dimension):
+            wanted = describe(self.unit.dimension)
+            raise InputError(
+                f'{name} is {wanted}, but "{text}" is {describe(unit.dimension)}',
+                f"Give it in {self.unit.text} or a unit of that kind." if self.unit.text else "Drop the unit.",
+            )
+        return conversion(unit, self.unit)
+
+    def amount(self, name: str, text: str, of: float) -> float:
+        """A tolerance or an uncertainty: a difference in any fitting unit, or "0.5 rel%" of a value."""
+        number, spelling = split_quantity(text)
+        if number < 0:
+            raise InputError(f'"{text}" is negative', "Give a size of zero or more.")
+        if spelling.replace(" ", "").casefold() in ("rel%", "отн%", "отн.%"):
+            return float(number) / 100 * abs(of)
+        if spelling == "%" and self.unit.text != "%":
+            raise InputError(f'"{text}" is ambiguous for {name}', f'Write "{number} rel%" for a relative size.')
+        unit = parse_unit(spelling) if spelling else self.unit
+        return float(number) * Domain(unit=self.unit.as_difference()).conversion_from(name, unit, text)[0]
+
+    def option(self, name: str, text: str) -> str:
+        text = text.strip()
+        if text in self.options or not self.options:
+            return text
+        alike = [option for option in self.options if folded(option) == folded(text)]
+        if len(alike) == 1 and alike[0].casefold() == text.casefold():
+            return alike[0]
+        raise InputError(f'"{text}" is not an option of {name}', suggestion(text, self.options))
+
+    @property
+    def floor(self) -> float:
+        """The least value allowed; a temperature in degC is bounded by absolute zero too."""
+        return max(self.low, -self.unit.offset) if self.unit.thermal == "celsius" else self.low
+
+    @functools.cached_property
+    def is_bounded(self) -> bool:
+        return self.integer or any(map(math.isfinite, (self.low, self.high, self.above)))
+
+    def require(self, name: str, value: float) -> None:
+        shown = f"{name} = {format_number(value, 10)} {self.unit.text}".strip()
+        if value < self.floor or value > self.high or value <= self.above:
+            bounds = self.range_text() or "above absolute zero"
+            raise InputError(f"{shown} is outside its range", f"Give a value {bounds}; check its unit too.")
+        if self.integer and value != round(value):
+            raise InputError(f"{shown} is not a whole number", "Give a whole number.")
+
+    def range_text(self, lang: str = "en") -> str:
+        bounds = {
+            Text("above", "больше"): self.above,
+            Text("from", "от"): self.low,
+            Text("up to", "до"): self.high,
+        }
+        words = [f"{word.get(lang)} {format_number(x, 10)}" for word, x in bounds.items() if math.isfinite(x)]
+        return " ".join([*words, self.unit.text]).strip() if words else ""

@@ -1,0 +1,1 @@
+"""Stage 1: files become frozen descriptions of specs and cases, each value with its place."""

@@ -1,0 +1,171 @@
+"""A case file, with the cases that it extends folded in."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Mapping as Settings
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from calctrace import limits
+from calctrace.errors import InputError, Place, Problem, Problems
+from calctrace.notation.numbers import may_be_thousands
+from calctrace.notation.text import Text
+from calctrace.read.entries import Entries, Entry, overlaid, read_entries
+from calctrace.read.files import digest, read_text
+from calctrace.read.library import find_spec, path_from
+from calctrace.read.schemas import CASE_SCHEMA, ENTRY_KEYS
+from calctrace.read.shape import check_shape, require_format, text_of
+from calctrace.read.table_rows import TableRows, read_rows
+from calctrace.read.yaml_tree import Mapping, Scalar, Sequence, Value, parse_yaml
+
+SETTING = "--set"  # stands for the file of a value that was given outside any file
+
+
+@dataclass(frozen=True)
+class Axis:
+    """The values of one swept input: listed, or a span with the keys from, to, and step or points."""
+
+    place: Place
+    values: tuple[Scalar, ...]
+    span: dict[str, Scalar]
+
+
+@dataclass(frozen=True)
+class Sweep:
+    axes: dict[str, Axis]
+    outputs: tuple[Scalar, ...]
+
+
+@dataclass(frozen=True)
+class Case:
+    path: Path
+    place: Place  # where a missing input would go
+    spec: Path
+    spec_place: Place
+    title: Text
+    notes: tuple[Text, ...]
+    inputs: Entries
+    pins: dict[str, Entry]
+    expect: dict[str, Entry]  # this and `printed` and `sweep` belong to one case and are not inherited
+    printed: dict[str, Entry]
+    tables: dict[str, TableRows]
+    allowances: dict[str, Scalar]
+    sweep: Sweep | None
+    files: dict[str, str]  # path: digest, of this case, the ones it extends and their data files
+    doubtful: tuple[Scalar, ...]  # numbers like 1,234 in a file that also has decimal points
+    problems: tuple[Problem, ...]  # held back until binding, to be reported with those found there
+
+    def with_settings(self, settings: Settings[str, object]) -> Case:
+        """The case with some inputs given anew, as by `--set NAME=VALUE`."""
+        entries = Entries()
+        for name, value in settings.items():
+            line, text = f"{name}={value}", str(value)
+            scalar = Scalar(text, Place(SETTING, 0, len(name) + 2, len(text), line), quoted=True)
+            entries.values[name] = Entry(Place(SETTING, 0, 1, len(name), line), scalar)
+        return replace(self, inputs=overlaid(self.inputs, entries))
+
+
+def is_case(root: Mapping) -> bool:
+    return "steps" not in root.keys and bool(root.keys.keys() & {"spec", "extends"})
+
+
+def read_case(path: Path, named_at: Place | None = None, extending: tuple[Path, ...] = ()) -> Case:
+    path = Path(os.path.abspath(path))
+    if path in extending or len(extending) > limits.FILE_DEPTH:
+        chain = " → ".join(link.name for link in (*extending, path))
+        fault = "in a circle" if path in extending else f"more than {limits.FILE_DEPTH} deep"
+        raise InputError(f"cases extend each other {fault}: {chain}", 'Remove an "extends".', named_at)
+    text = read_text(path, named_at)
+    problems = Problems()
+    root = parse_yaml(text, str(path), problems)
+    require_format(root)
+    if "steps" in root.keys:
+        mend = f'Write a case for it: "calctrace new case {path.name}".'
+        raise InputError("this is a spec, and a case is wanted", mend, root.keys["steps"])
+    if check_shape(root, CASE_SCHEMA, problems):
+        problems.raise_any()
+    sections = {name: read_entries(name, root.mapping(name), problems) for name in ENTRY_KEYS}
+    tables = _tables(root, problems)
+
+    parent = root.scalar("extends")
+    base = parent and read_case(path_from(path.parent, parent.text), parent.place, (*extending, path))
+    if spec := root.scalar("spec"):
+        spec_path, spec_place = find_spec(spec.text, path.parent, spec.place), spec.place
+    elif base:
+        spec_path, spec_place = base.spec, base.spec_place
+    else:
+        problems.raise_any()
+        raise InputError("the case names no spec", 'Add "spec:" with a file or a library id.', root.place)
+    allowances = root.mapping("allowances")
+    case = Case(
+        path=path,
+        place=root.keys.get("inputs", root.place),
+        spec=spec_path,
+        spec_place=spec_place,
+        title=text_of(root.values.get("title")),
+        notes=tuple(filter(None, [text_of(root.values.get("note"))])),
+        inputs=sections["inputs"],
+        pins=sections["pins"].values,
+        expect=sections["expect"].values,
+        printed=sections["printed"].values,
+        tables=tables,
+        allowances={key: value for key in allowances.keys if (value := allowances.scalar(key))},
+        sweep=_sweep(root.mapping("sweep")),
+        files={str(path): digest(text)} | dict(rows.file for rows in tables.values() if rows.file),
+        doubtful=doubtful_numbers(root),
+        problems=tuple(problems),
+    )
+    return _extended(base, case) if base else case
+
+
+def _extended(base: Case, case: Case) -> Case:
+    return replace(
+        case,
+        notes=base.notes + case.notes,
+        inputs=overlaid(base.inputs, case.inputs),
+        pins=overlaid(Entries(base.pins), Entries(case.pins)).values,
+        tables=base.tables | case.tables,
+        allowances=base.allowances | case.allowances,
+        files=case.files | base.files,
+        doubtful=base.doubtful + case.doubtful,
+        problems=base.problems + case.problems,
+    )
+
+
+def _tables(root: Mapping, problems: Problems) -> dict[str, TableRows]:
+    tables = {}
+    for name, keys, place in root.members("tables"):
+        with problems.gathering():
+            rows = read_rows(keys, place)
+            if rows is None:
+                raise InputError(f"the table {name} has no data", 'Give it "rows" or "file".', place)
+            tables[name] = rows
+    return tables
+
+
+def _sweep(keys: Mapping) -> Sweep | None:
+    over = keys.mapping("over")
+    axes = {
+        name: Axis(place, over.scalars(name), {k: v for k, v in span.values.items() if isinstance(v, Scalar)})
+        for name, span, place in keys.members("over")
+    }
+    return Sweep(axes, keys.scalars("outputs")) if axes else None
+
+
+def doubtful_numbers(root: Mapping) -> tuple[Scalar, ...]:
+    """Numbers like 1,234 in a file whose other numbers have decimal points."""
+    scalars: list[Scalar] = []
+    waiting: list[Value] = [root]
+    while waiting:
+        value = waiting.pop()
+        if isinstance(value, Scalar):
+            scalars.append(value)
+        elif isinstance(value, Sequence):
+            waiting += value.items
+        else:
+            waiting += (v for k, v in value.values.items() if k not in ("printed", "ref", "note", "title"))
+    if not any(re.match(r"[-+]?\d*\.\d", scalar.text) for scalar in scalars):
+        return ()
+    return tuple(scalar for scalar in reversed(scalars) if may_be_thousands(scalar.text))

@@ -1,0 +1,107 @@
+"""The named values of a case, with nested blocks flattened to dotted names."""
+
+from dataclasses import dataclass, field
+
+from calctrace import limits
+from calctrace.errors import InputError, Place, Problems, located
+from calctrace.notation.numbers import parse_number, split_quantity
+from calctrace.notation.text import Text
+from calctrace.read.schemas import ENTRY_KEYS, entry_schema
+from calctrace.read.shape import check_shape, text_of
+from calctrace.read.yaml_tree import Mapping, Scalar, Sequence, Value
+
+
+@dataclass(frozen=True)
+class Entry:
+    place: Place  # of its name
+    value: Scalar | None  # None where only the note or the uncertainty is given
+    spread: Scalar | None = None  # its uncertainty or tolerance
+    note: Text = Text()
+    reading: bool = False
+
+
+@dataclass(frozen=True)
+class Block:
+    """The labels under one name: the items of a repeat, or the inputs of a used spec."""
+
+    labels: tuple[str, ...]
+    place: Place
+
+
+@dataclass(frozen=True)
+class Entries:
+    values: dict[str, Entry] = field(default_factory=dict)
+    blocks: dict[str, Block] = field(default_factory=dict)
+
+
+def read_entries(section: str, root: Mapping, problems: Problems) -> Entries:
+    found = Entries()
+    for name, value in root.values.items():
+        with problems.gathering():
+            _flatten(section, name, root.keys[name], value, found, problems)
+    return found
+
+
+def _flatten(section: str, name: str, place: Place, value: Value, found: Entries, problems: Problems) -> None:
+    if isinstance(value, Scalar):
+        if value.is_empty:
+            mend = 'Put a space after ":".' if ":" in name else "Give it a value, or remove the line."
+            raise InputError(f"{name} has no value", mend, place)
+        _add(found, name, Entry(place, value))
+    elif (
+        isinstance(value, Mapping)
+        and value.keys
+        and ("value" in value.keys or value.keys.keys() <= ENTRY_KEYS[section].keys())
+    ):
+        if not check_shape(value, entry_schema(section, ""), problems):
+            _add(found, name, _entry(value, place))
+    else:
+        members = _members(value)
+        found.blocks[name] = Block(tuple(label for label, _, _ in members), place)
+        for label, at, inner in members:
+            _flatten(section, f"{name}.{label}", at, inner, found, problems)
+
+
+def _members(value: Mapping | Sequence) -> list[tuple[str, Place, Value]]:
+    if isinstance(value, Mapping):
+        members = [(label, value.keys[label], inner) for label, inner in value.values.items()]
+    else:
+        members = [(str(number), item.place, item) for number, item in enumerate(value.items, 1)]
+    if len(members) > limits.REPEAT_ITEMS:
+        raise InputError(f"there are more than {limits.REPEAT_ITEMS} items", "Use fewer.", value.place)
+    return members
+
+
+def _entry(keys: Mapping, place: Place) -> Entry:
+    value, spread = keys.scalar("value"), keys.scalar("uncertainty") or keys.scalar("tolerance")
+    if "unit" in keys.keys and value is None:
+        raise InputError('"unit" is given without "value"', "Add the value.", keys.keys["unit"])
+    if value and (unit := keys.text("unit")):
+        with located(value.place):
+            parse_number(value.text)
+        value = Scalar(f"{value.text} {unit}", value.place)
+    if value and spread and "uncertainty" in keys.keys:
+        with located(spread.place):  # a bare uncertainty is in the unit that its value was typed in
+            if not split_quantity(spread.text)[1]:
+                spread = Scalar(f"{spread.text} {split_quantity(value.text)[1]}".strip(), spread.place)
+    return Entry(place, value, spread, text_of(keys.values.get("note")), keys.flag("reading"))
+
+
+def _add(found: Entries, name: str, entry: Entry) -> None:
+    if name in found.values:
+        lines = f"{found.values[name].place.line} and {entry.place.line}"
+        raise InputError(f'"{name}" is given twice, on lines {lines}', "Keep one of them.", entry.place)
+    found.values[name] = entry
+
+
+def overlaid(base: Entries, own: Entries) -> Entries:
+    """`own` on top of `base`. A block replaces the whole block; a dotted name replaces one value."""
+    replaced = tuple(f"{name}." for name in own.blocks)
+    values = {name: entry for name, entry in base.values.items() if not name.startswith(replaced)}
+    for name, entry in own.values.items():
+        old = values.get(name, entry)
+        kept = entry if entry.value else old
+        note, reading = entry.note or kept.note, entry.reading or kept.reading
+        values[name] = Entry(entry.place, kept.value, entry.spread or old.spread, note, reading)
+    blocks = {name: block for name, block in base.blocks.items() if not name.startswith(replaced)}
+    return Entries(values, blocks | own.blocks)

@@ -1,0 +1,46 @@
+"""Finds a spec by its path or by its id in the method library."""
+
+import functools
+import os
+from pathlib import Path
+
+from calctrace.errors import InputError, Place
+from calctrace.notation.names import suggestion
+
+_PACKAGE = Path(os.path.abspath(__file__)).parents[1]
+# A wheel carries the library inside the package; a checkout keeps it at the top.
+LIBRARY = _PACKAGE / "specs" if (_PACKAGE / "specs").is_dir() else _PACKAGE.parents[1] / "specs"
+SUFFIXES = (".yaml", ".yml")
+
+
+@functools.cache
+def library_specs() -> dict[str, Path]:
+    return dict(sorted((path.stem, path) for path in LIBRARY.rglob("*.yaml")))
+
+
+def path_from(folder: Path, typed: str) -> Path:
+    """A path as a file spells it, with either kind of slash."""
+    return Path(os.path.abspath(folder / typed.strip().replace("\\", "/")))
+
+
+def find_spec(reference: str, folder: Path, place: Place | None = None) -> Path:
+    reference = reference.strip()
+    if reference.casefold().endswith(SUFFIXES) or "/" in reference or "\\" in reference:
+        return path_from(folder, reference)
+    if reference.casefold() not in library_specs():
+        mend = suggestion(reference, library_specs()) + " A spec of your own is named by its file, with .yaml."
+        raise InputError(f'the library has no spec "{reference}"', mend, place)
+    return library_specs()[reference.casefold()]
+
+
+def portable_name(file: str, folder: Path) -> str:
+    """A file's name as reports give it: the same wherever the case and the library lie."""
+    path = Path(file)
+    if not path.is_absolute():
+        return file
+    if path.is_relative_to(LIBRARY):
+        return f"library:{path.name}"
+    try:
+        return Path(os.path.relpath(path, folder)).as_posix()
+    except ValueError:  # another drive
+        return path.name

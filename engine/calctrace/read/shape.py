@@ -1,0 +1,100 @@
+"""Checks a YAML tree against a JSON Schema, and words each fault for an engineer."""
+
+import re
+from typing import Any
+
+from calctrace.errors import InputError, Place, Problems
+from calctrace.notation.names import suggestion
+from calctrace.notation.text import Text
+from calctrace.read.schemas import Schema
+from calctrace.read.yaml_tree import Mapping, Scalar, Sequence, Value
+from calctrace.version import FORMAT
+
+_TYPES = {"object": "keys and values", "array": "a list", "string": "one value", "boolean": "true or false"}
+
+
+def check_shape(root: Value, schema: Schema, problems: Problems) -> list[tuple[str | int, ...]]:
+    """Add every fault to `problems`, and return the paths of the values that cannot be read."""
+    from jsonschema import Draft7Validator
+
+    unreadable = []
+    for error in Draft7Validator(schema).iter_errors(_plain(root)):
+        value, key, place = _locate(root, error.absolute_path)
+        rule: Any = error.validator_value
+        if error.validator == "additionalProperties" and isinstance(value, Mapping):
+            _unknown_keys(value, error.schema["properties"], problems)
+            unreadable += [tuple(error.absolute_path)] if error.absolute_path else []
+            continue
+        unreadable.append(tuple(error.absolute_path))
+        if error.validator == "required" and isinstance(value, Mapping):
+            for missing in (name for name in rule if name not in value.keys):
+                mend = f'Add "{missing}: {FORMAT if missing == "format" else "…"}".'
+                problems.add(f'{key} has no "{missing}"', mend, place)
+        elif error.validator == "type":
+            wanted = [words for name, words in _TYPES.items() if name in rule]
+            if "boolean" in rule and "string" in rule:
+                wanted.remove(_TYPES["boolean"])
+            problems.add(f"{key} must hold {' or '.join(wanted)}", _type_mend(value), place)
+        elif error.validator == "enum" and isinstance(value, Scalar):
+            problems.add(f'{key} cannot be "{value.text}"', suggestion(value.text, rule), value.place)
+        elif error.validator in ("minItems", "maxItems"):
+            bound = "least" if error.validator == "minItems" else "most"
+            problems.add(f"{key} must list at {bound} {rule}", "Write decimals in a list with a point.", place)
+        else:
+            problems.add(f"{key}: {error.message}", "See docs/language.md.", place)
+    return unreadable
+
+
+def require_format(root: Mapping) -> None:
+    """Refuse a file of another format version before judging its keys by this one's rules."""
+    version = root.scalar("format")
+    if version and not re.fullmatch(rf"\+?0*{FORMAT}([.,]0*)?", version.text.strip()):
+        mend = f'This release reads "format: {FORMAT}". For a newer file, upgrade calctrace.'
+        raise InputError(f'unknown format "{version.text}"', mend, version.place)
+    if version:
+        root.values["format"] = Scalar(str(FORMAT), version.place)
+
+
+def text_of(value: Value | None) -> Text:
+    """A text that is given once, or in each language."""
+    if isinstance(value, Mapping):
+        return Text(value.text("en"), value.text("ru"))
+    return Text(value.text.strip()) if isinstance(value, Scalar) and not value.is_empty else Text()
+
+
+def _unknown_keys(value: Mapping, known: Schema, problems: Problems) -> None:
+    for name, place in value.keys.items():
+        if name not in known:
+            mend = suggestion(name, known)
+            if ":" in name:
+                mend = 'Put a space after ":".'
+            elif value.scalar(name) is None and re.search(r",\s*$", place.text[: place.column - 1]):
+                mend = "Inside { } a comma ends the value. Put the whole value in quotes."
+            problems.add(f'unknown key "{name}"', mend, place)
+
+
+def _type_mend(value: Value) -> str:
+    if not isinstance(value, Scalar):
+        return "Check the indentation, and put text that starts with [ or { in quotes."
+    return "Fill it in or remove it." if value.is_empty else "See docs/language.md for an example."
+
+
+def _plain(value: Value) -> Any:
+    if isinstance(value, Mapping):
+        return {key: _plain(inner) for key, inner in value.values.items()}
+    if isinstance(value, Sequence):
+        return [_plain(inner) for inner in value.items]
+    if value.is_empty:
+        return None
+    return {"true": True, "false": False, str(FORMAT): FORMAT}.get(value.text.casefold(), value.text)
+
+
+def _locate(root: Value, path: Any) -> tuple[Value, str, Place]:
+    value, key, place = root, "the file", root.place
+    for step in path:
+        if isinstance(value, Mapping):
+            key, place, value = f'"{step}"', value.keys[step], value.values[step]
+        elif isinstance(value, Sequence):
+            value, key = value.items[step], f"item {step + 1} of {key}"
+            place = value.place
+    return value, key, place

@@ -1,0 +1,266 @@
+"""Turns the YAML of one spec file into a `Spec`."""
+
+import math
+import re
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+from typing import TypeVar
+
+from calctrace import limits
+from calctrace.errors import InputError, Place, Problems, located
+from calctrace.notation.names import is_name, suggestion
+from calctrace.notation.numbers import parse_number
+from calctrace.notation.parser import RESERVED, FormulaError, parse_formula
+from calctrace.notation.text import About, Text
+from calctrace.notation.units import declared_unit
+from calctrace.notation.values import Domain
+from calctrace.read import spec as model
+from calctrace.read.case import doubtful_numbers, is_case
+from calctrace.read.entries import Entries, read_entries
+from calctrace.read.files import digest
+from calctrace.read.schemas import SPEC_SCHEMA
+from calctrace.read.shape import check_shape, require_format, text_of
+from calctrace.read.table_rows import read_rows
+from calctrace.read.yaml_tree import Mapping, Scalar, Sequence, parse_yaml
+
+T = TypeVar("T")
+_SECTIONS = ("inputs", "steps", "uses", "repeats", "tables", "checks", "plots")
+
+
+@contextmanager
+def pointing_into(source: Scalar, subject: str) -> Iterator[None]:
+    """Place an error at the characters of the formula that caused it."""
+    with located(source.place, subject):
+        try:
+            yield
+        except FormulaError as error:
+            cause, mend = error.problems[0].cause, error.problems[0].mend
+            raise InputError(f"{subject}: {cause}", mend, source.part(error.at, error.width)) from None
+
+
+def parse_spec(text: str, path: Path) -> model.Spec:
+    problems = Problems()
+    root = parse_yaml(text, str(path), problems)
+    require_format(root)
+    if is_case(root):
+        raise InputError("this is a case, and a spec is wanted", "Name the spec that it uses.", root.place)
+    unreadable = check_shape(root, SPEC_SCHEMA, problems)
+    if any(len(keys) < 2 or keys[0] not in _SECTIONS for keys in unreadable):
+        problems.raise_any()
+    reader = _Reader(root, {root.mapping(str(keys[0])).keys[str(keys[1])] for keys in unreadable}, problems)
+    tables = reader.each(root, "tables", reader.table)
+    return model.Spec(
+        path=path,
+        digest=digest(text),
+        id=root.text("id", path.stem),
+        about=_about(root),
+        source=text_of(root.values.get("source")),
+        body=reader.body(root),
+        tables=tables,
+        includes=root.scalars("include"),
+        results=root.scalars("results"),
+        plots=reader.each(root, "plots", _plot),
+        doubtful=doubtful_numbers(root),
+        problems=tuple(problems),
+    )
+
+
+class _Reader:
+    def __init__(self, root: Mapping, unreadable: set[Place], problems: Problems) -> None:
+        self.standing = root.text("standing")
+        self.problems = problems
+        self.broken = unreadable  # the places of the names whose declarations have an error
+
+    def each(self, keys: Mapping, section: str, read: Callable[[str, Mapping, Place], T]) -> tuple[T, ...]:
+        found = []
+        for name, member, place in keys.members(section):
+            if place in self.broken:
+                continue
+            self.broken.add(place)
+            with self.problems.gathering(place, name):
+                labelled = section in ("checks", "plots") and re.fullmatch(r"[\w.-]+", name)
+                if not (labelled or (is_name(name) and name not in RESERVED)):
+                    mend = f"Use letters, digits and _, a letter first; {', '.join(RESERVED)} are taken."
+                    raise InputError(f'"{name}" cannot be a name', mend, place)
+                found.append(read(name, member, place))
+                self.broken.remove(place)
+        return tuple(found)
+
+    def body(self, keys: Mapping) -> model.Body:
+        members: list[model.Step | model.Use | model.Repeat] = [
+            *self.each(keys, "steps", self.step),
+            *self.each(keys, "uses", _use),
+            *self.each(keys, "repeats", self.repeat),
+        ]
+        positions = {member.name: member.place[1:3] for member in members}
+        for name, member, _ in (*keys.members("uses"), *keys.members("repeats")):
+            if after := member.scalar("after"):
+                steps = keys.mapping("steps").keys
+                if after.text in steps:
+                    positions[name] = (steps[after.text].line, steps[after.text].column + 1)
+                else:
+                    self.problems.add(f'there is no step "{after.text}"', suggestion(after.text, steps), after.place)
+        members.sort(key=lambda member: positions[member.name])
+        inputs, checks = self.each(keys, "inputs", _input), self.each(keys, "checks", _check)
+        declared = (member for section in _SECTIONS[:5] for member in keys.members(section))
+        broken = tuple(name for name, _, place in declared if place in self.broken)
+        return model.Body(inputs, tuple(members), checks, broken)
+
+    def step(self, name: str, keys: Mapping, place: Place) -> model.Step:
+        formula, equation = _formula(keys, "formula", name), _formula(keys, "solve", name)
+        rule = formula or equation
+        if rule is None or (formula and equation):
+            raise InputError(f'{name} needs one of "formula" and "solve"', "Give it exactly one.", place)
+        if equation and not keys.keys.keys() & {"bracket", "guess"}:
+            raise InputError(f"{name} has nowhere to look for its root", 'Add "bracket: [low, high]".', place)
+        for key in ("bracket", "root", "scan", "tolerance"):
+            if key in keys.keys and not (equation and "bracket" in keys.keys):
+                raise InputError(f'"{key}" belongs to a "solve" with a "bracket"', "Remove it.", keys.keys[key])
+        valid = []
+        for item in keys.items("valid"):
+            condition = item.scalar("condition") if isinstance(item, Mapping) else item
+            note = text_of(item.values.get("note")) if isinstance(item, Mapping) else Text()
+            if isinstance(condition, Scalar):
+                valid.append((_parsed(condition, name), note))
+        return model.Step(
+            name=name,
+            place=place,
+            about=_about(keys, self.standing),
+            domain=_domain(name, keys),
+            formula=rule,
+            search=_search(keys) if equation else None,
+            bracket=tuple(_parsed(end, name) for end in keys.scalars("bracket")),
+            guess=_formula(keys, "guess", name),
+            when=_formula(keys, "when", name),
+            empirical=keys.flag("empirical"),
+            valid=tuple(valid),
+            section=text_of(keys.values.get("section")),
+            allowance=keys.scalar("allowance"),
+            replaces=keys.flag("replaces"),
+        )
+
+    def repeat(self, name: str, keys: Mapping, place: Place) -> model.Repeat:
+        items, labels, defaults = (
+            keys.values.get("items"),
+            tuple(s.text for s in keys.scalars("items")),
+            Entries(),
+        )
+        if items and "count" in keys.keys:
+            raise InputError(f'{name} has "items" or "count", not both', "Remove one.", place)
+        if items and not (isinstance(items, Sequence) and len(labels) == len(items.items)):
+            defaults = read_entries("inputs", Mapping({name: items}, {name: place}, place), self.problems)
+            labels = defaults.blocks[name].labels if name in defaults.blocks else ()
+        count, columns, when = keys.scalar("count"), keys.scalars("columns"), _formula(keys, "when", name)
+        return model.Repeat(name, place, _about(keys), self.body(keys), labels, defaults, count, columns, when)
+
+    def table(self, name: str, keys: Mapping, place: Place) -> model.Table:
+        arguments, values = (self.each(keys, section, _column) for section in ("arguments", "values"))
+        counts = len(keys.mapping("arguments").keys), len(keys.mapping("values").keys)
+        if counts != (2, 1) and not (counts[0] == 1 and counts[1]):
+            mend = "Give it one argument and any number of values, or two arguments and one value."
+            raise InputError(f"{name} has {counts[0]} arguments and {counts[1]} values", mend, place)
+        between, outside = keys.text("between", "linear"), keys.text("outside", "refuse")
+        about, rows = _about(keys, self.standing), read_rows(keys, place)
+        return model.Table(name, place, about, arguments, values, between, outside, rows)
+
+
+def _about(keys: Mapping, standing: str = "") -> About:
+    title, symbol, ref, note, reason = (
+        text_of(keys.values.get(key)) for key in ("title", "symbol", "ref", "note", "reason")
+    )
+    standing = keys.text("standing", standing)
+    if standing not in ("", "printed") and not reason:
+        mend = 'Add "reason:" to say what the source has and why this differs.'
+        raise InputError(f'"standing: {standing}" needs its reason', mend, keys.keys["standing"])
+    return About(title, symbol, ref, note, standing, reason)
+
+
+def _parsed(source: Scalar, subject: str) -> model.Formula:
+    with pointing_into(source, subject):
+        return model.Formula(parse_formula(source.text), source)
+
+
+def _formula(keys: Mapping, key: str, subject: str) -> model.Formula | None:
+    return _parsed(source, subject) if (source := keys.scalar(key)) else None
+
+
+def _domain(name: str, keys: Mapping) -> Domain:
+    options = {scalar.text: Text() for scalar in keys.scalars("options")}
+    options |= {option: text_of(title) for option, title in keys.mapping("options").values.items()}
+    kind = "text" if options else keys.text("type", "number")
+    if kind in ("text", "boolean"):
+        for key in keys.keys.keys() & {"unit", "range", "above"}:
+            raise InputError(f'{name} holds no number, so it takes no "{key}"', "Remove it.", keys.keys[key])
+        return Domain(kind, options=options)
+    unit = keys.scalar("unit")
+    with located(unit.place if unit else None):
+        domain = Domain(unit=declared_unit(keys.text("unit")), integer=kind == "integer")
+
+    def bound(source: Scalar | None, missing: float) -> float:
+        if source is None or source.is_empty or re.fullmatch(r"[-+]?\.?inf", source.text):
+            return missing
+        with located(source.place):
+            return domain.convert(name, source.text).value
+
+    ends = keys.scalars("range") or (None, None)
+    low, high = bound(ends[0], -math.inf), bound(ends[1], math.inf)
+    if low > high:
+        raise InputError(f"the range of {name} runs backwards", "Put the least value first.", keys.keys["range"])
+    return replace(domain, low=low, high=high, above=bound(keys.scalar("above"), -math.inf))
+
+
+def _input(name: str, keys: Mapping, place: Place) -> model.Input:
+    domain, default, otherwise = (
+        _domain(name, keys),
+        keys.scalar("default"),
+        _formula(keys, "otherwise", name),
+    )
+    if default and otherwise:
+        raise InputError(f'{name} has "default" or "otherwise", not both', "Remove one.", place)
+    if default:
+        with located(default.place):
+            domain.read(name, default.text)
+    optional, reading = keys.flag("optional"), keys.flag("reading")
+    return model.Input(name, place, _about(keys), domain, default, otherwise, optional, reading)
+
+
+def _search(keys: Mapping) -> model.Search:
+    search = model.Search(keys.text("root"))
+    if scan := keys.scalar("scan"):
+        with located(scan.place):
+            points = Domain(low=2, high=limits.SCAN_POINTS, integer=True).read("scan", scan.text).value
+        search = replace(search, scan=int(points))
+    if tolerance := keys.scalar("tolerance"):
+        with located(tolerance.place):
+            Domain(above=0, high=0.05).require("tolerance", value := parse_number(tolerance.text))
+        search = replace(search, tolerance=value)
+    return search
+
+
+def _check(name: str, keys: Mapping, place: Place) -> model.Check:
+    condition, when = _formula(keys, "condition", name), _formula(keys, "when", name)
+    assert condition is not None
+    severity, advice = keys.text("severity", "fail"), text_of(keys.values.get("advice"))
+    return model.Check(name, place, _about(keys), condition, when, severity, advice, keys.flag("empirical"))
+
+
+def _column(name: str, keys: Mapping, _: Place) -> model.Column:
+    return model.Column(name, _about(keys), _domain(name, keys))
+
+
+def _use(name: str, keys: Mapping, place: Place) -> model.Use:
+    bound = keys.mapping("with")
+    bindings = {key: (_parsed(bound.scalars(key)[0], key), at) for key, at in bound.keys.items()}
+    return model.Use(name, place, _about(keys), keys.scalars("spec")[0], bindings, _formula(keys, "when", name))
+
+
+def _plot(name: str, keys: Mapping, _: Place) -> model.Plot:
+    points = tuple(
+        (point.scalars("x")[0], point.scalars("y")[0], text_of(point.values.get("title")))
+        for point in keys.items("points")
+        if isinstance(point, Mapping)
+    )
+    when = _formula(keys, "when", name)
+    return model.Plot(name, _about(keys), keys.scalar("x"), keys.scalars("y"), keys.scalars("levels"), points, when)

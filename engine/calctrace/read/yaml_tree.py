@@ -1,0 +1,228 @@
+"""YAML as mappings, lists and scalars that keep their place.
+
+Scalars stay text as typed; the reader of each key decides what they mean. So `NO` is a name,
+`7.10` keeps its zero and `010` is ten.
+"""
+
+from __future__ import annotations
+
+import itertools
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import yaml
+
+from calctrace import limits
+from calctrace.errors import InputError, Place, Problems
+
+_Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+
+
+@dataclass(frozen=True, slots=True)
+class Scalar:
+    text: str
+    place: Place
+    quoted: bool = False
+
+    @property
+    def is_empty(self) -> bool:
+        return not self.quoted and self.text in ("", "~", "null")
+
+    def part(self, at: int, width: int) -> Place:
+        """The place of some characters of the text; that of the whole, if it spans lines."""
+        start = self.place.text.find(self.text, self.place.column - 1)
+        return self.place._replace(column=start + at + 1, width=width) if start >= 0 else self.place
+
+
+@dataclass(frozen=True, slots=True)
+class Sequence:
+    items: tuple[Value, ...]
+    place: Place
+
+
+@dataclass(frozen=True, slots=True)
+class Mapping:
+    """The typed getters rely on the schema having been checked."""
+
+    values: dict[str, Value]
+    keys: dict[str, Place]
+    place: Place
+
+    def scalar(self, key: str) -> Scalar | None:
+        value = self.values.get(key)
+        return value if isinstance(value, Scalar) and not value.is_empty else None
+
+    def text(self, key: str, default: str = "") -> str:
+        return found.text.strip() if (found := self.scalar(key)) else default
+
+    def flag(self, key: str) -> bool:
+        return self.text(key).casefold() == "true"
+
+    def mapping(self, key: str) -> Mapping:
+        return as_mapping(self.values.get(key), self.place)
+
+    def items(self, key: str) -> tuple[Value, ...]:
+        """The items of a list; a lone value counts as a list of one."""
+        value = self.values.get(key)
+        return value.items if isinstance(value, Sequence) else () if value is None else (value,)
+
+    def scalars(self, key: str) -> tuple[Scalar, ...]:
+        return tuple(item for item in self.items(key) if isinstance(item, Scalar))
+
+    def members(self, key: str) -> Iterator[tuple[str, Mapping, Place]]:
+        """Each named entry under `key`: its name, its keys and the place of its name."""
+        section = self.mapping(key)
+        for name, value in section.values.items():
+            yield name, as_mapping(value, section.keys[name]), section.keys[name]
+
+
+Value = Scalar | Sequence | Mapping
+
+
+def as_mapping(value: Value | None, place: Place) -> Mapping:
+    return value if isinstance(value, Mapping) else Mapping({}, {}, place)
+
+
+def parse_yaml(text: str, file: str, problems: Problems) -> Mapping:
+    """Faults that leave the rest readable go to `problems`; the others are raised."""
+    builder = _Builder(text, file, problems)
+    try:
+        root = builder.document()
+    except yaml.YAMLError as error:
+        raise builder.syntax_error(error) from None
+    if not isinstance(root, Mapping):
+        raise InputError(
+            "the file is empty" if root is None else "the file is not a list of keys and values",
+            'A spec or a case starts with "format: 1"; "calctrace new" writes one.',
+            Place(file, 1),
+        )
+    return root
+
+
+class _Builder:
+    def __init__(self, text: str, file: str, problems: Problems) -> None:
+        self.file = file
+        self.text = text
+        self.lines = text.split("\n")
+        self.events: Iterator[Any] = yaml.parse(text, _Loader)
+        self.anchors: dict[str, tuple[Value, int, int]] = {}  # value, size, depth
+        self.size = 0
+        self.deepest = 0
+        self.problems = problems
+
+    def document(self) -> Value | None:
+        root = None
+        for event in self.events:
+            if isinstance(event, yaml.NodeEvent):
+                value = self._value(event, 1)
+                if root is not None and not (isinstance(value, Scalar) and value.is_empty):
+                    raise InputError("the file holds a second document", 'Remove the "---".', value.place)
+                root = root or value
+        return root
+
+    def _place(self, start: Any, end: Any = None) -> Place:
+        number = min(start.line, len(self.lines) - 1)
+        line = self.lines[number]
+        stop = start.column + 1 if end is None else end.column if end.line == start.line else len(line)
+        return Place(self.file, number + 1, start.column + 1, stop - start.column, line)
+
+    def _value(self, event: Any, depth: int) -> Value:
+        place = self._place(event.start_mark, event.end_mark)
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self.anchors:
+                raise InputError(f"*{event.anchor} names no finished anchor", "Define it earlier.", place)
+            value, size, height = self.anchors[event.anchor]
+            self._count(size, depth + height, place)
+            return value
+        if event.tag not in (None, "!", "tag:yaml.org,2002:str"):
+            raise InputError(f"the YAML tag {event.tag} is not allowed", "Remove it: files hold data only.", place)
+        size_before, deepest_before, self.deepest = self.size, self.deepest, depth
+        self._count(1, depth, place)
+        if isinstance(event, yaml.ScalarEvent):
+            value = Scalar(event.value, place, bool(event.style))
+        else:
+            items = []
+            while not isinstance(inner := next(self.events), yaml.CollectionEndEvent):
+                items.append(self._value(inner, depth + 1))
+            is_list = isinstance(event, yaml.SequenceStartEvent)
+            if event.flow_style:
+                self._refuse_decimal_commas(items, is_list)
+            value = Sequence(tuple(items), place) if is_list else self._mapping(items, place)
+        if event.anchor:
+            self.anchors[event.anchor] = value, self.size - size_before, self.deepest - depth
+        self.deepest = max(self.deepest, deepest_before)
+        return value
+
+    def _count(self, size: int, depth: int, place: Place) -> None:
+        self.size += size
+        self.deepest = max(self.deepest, depth)
+        if self.size > limits.YAML_VALUES:
+            cause = f"the file holds more than {limits.YAML_VALUES} values, with its aliases expanded"
+            raise InputError(cause, "Split it up, or use fewer aliases.", place)
+        if depth > limits.YAML_DEPTH:
+            raise InputError(f"nesting is deeper than {limits.YAML_DEPTH} levels", "Flatten it.", place)
+
+    def _mapping(self, items: list[Value], place: Place) -> Mapping:
+        own = Mapping({}, {}, place)
+        merged: list[Value] = []
+        for key, value in zip(items[::2], items[1::2], strict=True):
+            if not isinstance(key, Scalar):
+                raise InputError("a key must be a plain name", "Put text with brackets in quotes.", key.place)
+            name = key.text.strip()
+            if name == "<<":
+                merged += value.items if isinstance(value, Sequence) else [value]
+            elif name in own.keys:
+                cause = f'"{name}" is given twice, on lines {own.keys[name].line} and {key.place.line}'
+                self.problems.add(cause, "Keep one of them.", key.place)
+            else:
+                own.values[name], own.keys[name] = value, key.place
+        for other in merged:
+            if not isinstance(other, Mapping):
+                raise InputError('"<<" merges keys and values only', "Point it at a mapping.", other.place)
+            for name in [name for name in other.keys if name not in own.keys]:
+                own.values[name], own.keys[name] = other.values[name], other.keys[name]
+        return own
+
+    def _refuse_decimal_commas(self, items: list[Value], is_list: bool) -> None:
+        """Inside brackets a comma separates. `[0,5,10]` is plain enough; `[1,1, 1,15]` and `{a: 0,5}` are not."""
+        pairs = list(itertools.pairwise(items))
+        split = [(a, b) for a, b in pairs if _touch(a, b) and _halves_of_a_number(a, b)]
+        if split and not (is_list and all(_touch(a, b) for a, b in pairs)):
+            a, b = split[0]
+            place = a.place._replace(width=a.place.width + 1 + b.place.width)
+            typed = place.text[place.column - 1 :][: place.width]
+            raise InputError(
+                f"inside brackets the decimal comma splits {typed} in two",
+                f'Write {typed.replace(",", ".", 1)} or "{typed}". If two values are meant, add a space.',
+                place,
+            )
+
+    def syntax_error(self, error: yaml.YAMLError) -> InputError:
+        mark = getattr(error, "problem_mark", None)
+        if mark is None:
+            odd = re.search("[^\t\n -~\xa0-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]", self.text)
+            line = self.text.count("\n", 0, odd.start() if odd else 0) + 1
+            return InputError("the file holds a control character", "Save it as plain text.", Place(self.file, line))
+        place, problem = self._place(mark), getattr(error, "problem", "")
+        opened = getattr(error, "context_mark", None)
+        if re.match(r" *\t", place.text):
+            return InputError("a tab indents this line", "Indent with spaces.", place)
+        cause = f"this is not valid YAML: {problem}"
+        if opened is not None and opened.line != mark.line:
+            cause += f" ({getattr(error, 'context', '')} from line {opened.line + 1})"
+        mend = 'Check the indentation and brackets, put a space after ":", and quote text that holds : # [ or {.'
+        if "escape" in problem or "hexdecimal" in problem:
+            mend = "Put text with a backslash in single quotes."
+        return InputError(cause, mend, place)
+
+
+def _touch(a: Value, b: Value) -> bool:
+    return a.place.line == b.place.line and a.place.column + a.place.width + 1 == b.place.column
+
+
+def _halves_of_a_number(a: Value, b: Value) -> bool:
+    if not (isinstance(a, Scalar) and isinstance(b, Scalar)) or a.quoted or b.quoted:
+        return False
+    return bool(re.search(r"(?<![\w.])\d+$", a.text) and re.match(r"\d+(?![\d.])", b.text))

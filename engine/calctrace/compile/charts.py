@@ -1,0 +1,43 @@
+"""Resolves the plots that a spec declares."""
+
+from calctrace.compile.dimensions.checker import Checker
+from calctrace.compile.program import Chart
+from calctrace.compile.resolution import Resolver
+from calctrace.compile.scopes import Scope
+from calctrace.errors import InputError
+from calctrace.notation.values import Domain
+from calctrace.read.spec import Plot
+from calctrace.read.spec_reader import pointing_into
+from calctrace.read.yaml_tree import Scalar
+
+
+def chart(plot: Plot, scope: Scope, resolver: Resolver, checker: Checker) -> Chart:
+    subject = f"the plot {plot.name}"
+    with pointing_into(plot.y[0], subject):
+        length = len(resolver.names(plot.y[0].text, scope))
+
+    def names(source: Scalar, count: int, like: Scalar) -> tuple[str, ...]:
+        """The quantities of `source`, which must be `count` numbers in the unit of `like`."""
+        with pointing_into(source, subject):
+            found, first = resolver.names(source.text, scope), resolver.names(like.text, scope)[0]
+            domain, unit = checker.domains[found[0]], checker.domains[first].unit
+            if len(found) != count or domain.kind != "number":
+                wanted = "one number" if count == 1 else f"a column of {count} numbers"
+                raise InputError(f"{source.text} must be {wanted}", "Take every line from one repeat.")
+            if not domain.unit.equals(unit):
+                raise InputError(f'{source.text} is not in "{unit.text}"', "Use one unit along each axis.")
+        return found
+
+    when = None
+    if plot.when:
+        with pointing_into(plot.when.source, subject):
+            when = checker.into(checker.measure(resolver.formula(plot.when.tree, scope)), Domain("boolean"), "it")
+    return Chart(
+        scope.prefix + plot.name,
+        plot.about,
+        names(plot.x, length, plot.x) if plot.x else (),
+        tuple(names(line, length, plot.y[0]) for line in plot.y),
+        tuple(names(level, 1, plot.y[0])[0] for level in plot.levels),
+        tuple((names(x, 1, plot.x or x)[0], names(y, 1, plot.y[0])[0], title) for x, y, title in plot.points),
+        when,
+    )

@@ -1,0 +1,220 @@
+"""Takes a method through expansion, name resolution, ordering, unit checks and code generation."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+from calctrace.compile.charts import chart
+from calctrace.compile.codegen import Generator
+from calctrace.compile.dimensions.checker import Checker
+from calctrace.compile.dimensions.temperatures import is_difference
+from calctrace.compile.expansion import Expansion
+from calctrace.compile.ordering import Loop, Ordering, Vertex, flattened
+from calctrace.compile.program import CHECK, Code, Node, Program, Solve, Task, lookup_key
+from calctrace.compile.resolution import Resolver
+from calctrace.compile.scopes import Bound, Draft, Scope
+from calctrace.errors import InputError, Problems
+from calctrace.notation import tree
+from calctrace.notation.text import Text
+from calctrace.notation.tree import Expr
+from calctrace.notation.values import Domain
+from calctrace.read.entries import Entries
+from calctrace.read.spec import Method
+from calctrace.read.spec_reader import pointing_into
+from calctrace.read.yaml_tree import Scalar
+
+_TRUTH = Domain("boolean")
+
+
+@dataclass(frozen=True)
+class _Trees:
+    """A draft's formulas, each with its source, by what it is for."""
+
+    formula: list[tuple[Expr, Scalar]]
+    bracket: list[tuple[Expr, Scalar]]
+    guess: list[tuple[Expr, Scalar]]
+    when: list[tuple[Expr, Scalar]]
+
+    def reads(self, setup_only: bool = False) -> tuple[str, ...]:
+        trees = (*(() if setup_only else self.formula), *self.bracket, *self.guess, *self.when)
+        return tuple(dict.fromkeys(name for node, _ in trees for name in tree.names_in(node)))
+
+
+def compile_method(method: Method, given: Entries | None) -> Program:
+    """`given` is the case's inputs, which fix the items of repeats; None compiles the spec alone."""
+    return _Compiler(method, given).program()
+
+
+class _Compiler:
+    def __init__(self, method: Method, given: Entries | None) -> None:
+        self.method = method
+        self.problems = Problems(method.problems)
+        self.expansion = Expansion(method, given, self.problems)
+        self.resolver = Resolver()
+        self.generator = Generator()
+        self.tables = {found.name: found.table for found in self.expansion.tables if not found.binding}
+        self.domains = {name: draft.domain for name, draft in self.expansion.drafts.items()}
+
+    def program(self) -> Program:
+        drafts = self.expansion.drafts
+        resolved = {name: self._resolved(draft) for name, draft in drafts.items()}
+        vertices = {name: _vertex(drafts[name], trees) for name, trees in resolved.items()}
+        order = Ordering(vertices, self.problems).order
+        nodes: dict[str, Node] = {}
+        unknown_kind: set[str] = set()  # of steps with an error, which must not cause further errors
+        for name in flattened(order):
+            draft, trees = drafts[name], resolved[name]
+            if trees and not unknown_kind.intersection(vertices[name].reads):
+                with self.problems.gathering():
+                    nodes[name] = self._node(draft, trees, vertices[name].reads)
+            if name not in nodes and draft.inferred:
+                unknown_kind.add(name)
+        results = tuple(
+            name for result in self.method.root.results for name in self._names(result, self.expansion.root)
+        )
+        for column, scope in self.expansion.columns:
+            self._names(column, scope)
+        charts = []
+        for spec, scope in self.expansion.placed:
+            for plot in spec.plots:
+                with self.problems.gathering():
+                    charts.append(chart(plot, scope, self.resolver, Checker(self.domains, self.tables, _TRUTH)))
+        self.problems.raise_any()
+
+        parts = [part for node in nodes.values() for code in node.codes for part in tree.walk(code.tree)]
+        texts = [part.text for part in parts if isinstance(part, tree.String)]
+        return Program(
+            nodes={name: nodes[name] for name in drafts},
+            plan=_plan(order, nodes),
+            tables=self.tables,
+            lookups={lookup_key(part): part for part in parts if isinstance(part, tree.Lookup)},
+            repeats=self.expansion.repeats,
+            results=tuple(dict.fromkeys(results)),
+            charts=tuple(charts),
+            texts=tuple(dict.fromkeys([*texts, *(o for domain in self.domains.values() for o in domain.options)])),
+            counts=tuple(self.expansion.counts),
+        )
+
+    def _names(self, source: Scalar, scope: Scope) -> tuple[str, ...]:
+        with self.problems.gathering(), pointing_into(source, "the list"):
+            return self.resolver.names(source.text, scope)
+        return ()
+
+    def _resolved(self, draft: Draft) -> _Trees | None:
+        def each(bounds: Iterable[Bound | None]) -> list[tuple[Expr, Scalar]]:
+            found = []
+            for formula, scope in filter(None, bounds):
+                with pointing_into(formula.source, _subject(draft)):
+                    found.append((self.resolver.formula(formula.tree, scope), formula.source))
+            return found
+
+        with self.problems.gathering():
+            return _Trees(each([draft.formula]), each(draft.bracket), each([draft.guess]), each(draft.when))
+        if self.resolver.exhausted:
+            self.problems.raise_any()
+        return None
+
+    def _node(self, draft: Draft, trees: _Trees, reads: tuple[str, ...]) -> Node:
+        subject = _subject(draft)
+        checker = Checker(self.domains, self.tables, draft.domain, draft.empirical)
+        sides: list[Expr] = []
+        for node, source in trees.formula:
+            with pointing_into(source, subject):
+                sides = _sides(node, checker) if draft.search else [self._formula(draft, node, checker)]
+
+        def checked(formulas: list[tuple[Expr, Scalar]], domain: Domain) -> list[Expr]:
+            found = []
+            for node, source in formulas:
+                with pointing_into(source, subject):
+                    plain = Checker(self.domains, self.tables, domain)
+                    found.append(plain.into(plain.measure(node), domain, "it"))
+            return found
+
+        conditions = checked(trees.when, _TRUTH)
+        if len(conditions) > 1:
+            conditions = [tree.Chain(tuple(tree.bracketed(c, 3) for c in conditions), ("and",) * len(conditions[1:]))]
+        if draft.optional and draft.role == "step" and isinstance(trees.formula[0][0], tree.Name):
+            # An optional input that is bound to an absent quantity is absent too.
+            present = tree.Call("given", (trees.formula[0][0],))
+            conditions = [tree.joined(conditions[0], "and", present) if conditions else present]
+        return Node(
+            name=draft.name,
+            role=draft.role,
+            place=draft.place,
+            about=draft.about,
+            domain=self.domains[draft.name],
+            section=draft.section,
+            cell=draft.cell,
+            source=trees.formula[0][1] if trees.formula else None,
+            formula=self._code(sides[:1]),
+            right=self._code(sides[1:]),
+            search=draft.search,
+            bracket=tuple(map(self.generator.code, checked(trees.bracket, draft.domain))),
+            guess=self._code(checked(trees.guess, draft.domain)),
+            when=self._code(conditions),
+            reads=reads,
+            empirical=draft.empirical,
+            hand_converted=checker.converter.by_hand,
+            default=draft.default,
+            optional=draft.optional,
+            reading=draft.reading,
+            severity=draft.severity,
+            advice=draft.advice,
+            owner=draft.owner,
+            allowance=draft.allowance,
+        )
+
+    def _code(self, trees: list[Expr]) -> Code | None:
+        return self.generator.code(trees[0]) if trees else None
+
+    def _formula(self, draft: Draft, node: Expr, checker: Checker) -> Expr:
+        """The checked formula. What it shows about its own step is kept for the steps that follow."""
+        measure, domain = checker.measure(node), draft.domain
+        if draft.inferred and measure.kind != "number":
+            domain = Domain(measure.kind, options=dict.fromkeys(measure.options, Text()))
+        converted = checker.into(measure, domain, "the result")
+        if is_difference(measure) and domain.unit.thermal in ("celsius", "kelvin"):
+            domain = replace(domain, unit=domain.unit.as_difference())
+        self.domains[draft.name] = domain
+        return converted
+
+
+def _subject(draft: Draft) -> str:
+    """One name for all items of a repeat, so that a fault in its spec is reported once."""
+    name = draft.owner or draft.name.removeprefix(CHECK)
+    return f"{draft.cell.repeat}.{draft.cell.column}" if draft.cell else name
+
+
+def _vertex(draft: Draft, trees: _Trees | None) -> Vertex:
+    reads, setup = (trees.reads(), trees.reads(setup_only=True)) if trees else ((), ())
+    equation = bool(draft.search and trees)
+    return Vertex(
+        draft.place,
+        reads,
+        setup,
+        bool(draft.bracket),
+        bool(draft.guess),
+        equation,
+        draft.severity == "refuse",
+    )
+
+
+def _sides(equation: Expr, checker: Checker) -> list[Expr]:
+    if not (isinstance(equation, tree.Chain) and equation.operators == ("==",)):
+        raise InputError('"solve" takes one equation', 'Write it as "left == right".')
+    for side in equation.operands:
+        if checker.measure(side).kind != "number":
+            raise InputError("both sides of an equation must be numbers", "Correct the equation.")
+    return list(tree.children(checker.measure(equation).tree))
+
+
+def _plan(order: Iterable[str | Loop], nodes: dict[str, Node]) -> tuple[Task, ...]:
+    tasks: list[Task] = []
+    for task in order:
+        if isinstance(task, str):
+            tasks += [task] if nodes[task].formula else []
+            continue
+        members = dict.fromkeys(flattened([task]))
+        operands = (operand for name in members for code in nodes[name].codes for operand in code.operands)
+        needs = tuple(dict.fromkeys(operand for operand in operands if operand not in members))
+        tasks.append(Solve(task.unknowns, task.bracketed, _plan(task.body, nodes), tuple(members), needs))
+    return tuple(tasks)

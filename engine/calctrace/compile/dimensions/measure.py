@@ -1,0 +1,59 @@
+"""What is known about a piece of a formula at compile time."""
+
+from dataclasses import dataclass, field
+
+from calctrace.notation.printer import formula_text
+from calctrace.notation.tree import Expr
+from calctrace.notation.units import NO_DIMENSION, Dimension, is_temperature, same_dimension
+from calctrace.notation.values import Domain
+
+
+@dataclass(frozen=True, slots=True)
+class Heat:
+    """How temperatures enter. `t1 - t2` has weight 0, `(t1 + t2) / 2` has 1, and `x * t` has NaN: unknown."""
+
+    celsius: float = 0.0
+    kelvin: float = 0.0
+    absolute: bool = False  # something in K takes part
+    named: bool = False  # a temperature, a difference or a unit per degC takes part
+    derived: bool = False  # the degrees come from other units, as in I / c, so they may count from anywhere
+    literal: int = 0  # the sign of a bare number added, relative to the temperature
+    shifted: bool = False  # the author added 273
+
+
+@dataclass(frozen=True, slots=True)
+class Measure:
+    tree: Expr
+    kind: str = "number"
+    dimension: Dimension = NO_DIMENSION
+    scale: float = 1.0
+    parts: tuple[float, ...] = ()  # the scales of the unit words that went into it
+    by_hand: tuple[float, ...] = ()  # products of its bare numbers that may be the author's own unit factors
+    bare: bool = False  # made of bare numbers, so it takes the unit of what it is added to or compared with
+    constant: float | None = None
+    declared: bool = False  # its unit is one that the spec spells out, not one that arose from arithmetic
+    heat: Heat = field(default=Heat())
+    options: tuple[str, ...] = ()  # the texts that it can be; empty for any
+
+    @property
+    def dimensionless(self) -> bool:
+        return same_dimension(self.dimension, NO_DIMENSION)
+
+    def __str__(self) -> str:
+        text = formula_text(self.tree)
+        return f'"{text}"' if len(text) <= 60 else f'"{text[:58]}…"'
+
+
+def measure_of(node: Expr, domain: Domain, declared: bool = True) -> Measure:
+    unit = domain.unit
+    celsius, kelvin = unit.thermal == "celsius", unit.thermal == "kelvin"
+    return Measure(
+        node,
+        domain.kind,
+        unit.dimension,
+        unit.scale,
+        tuple(part for part in unit.parts if part != 1),
+        declared=declared,
+        heat=Heat(float(celsius), float(kelvin), kelvin, bool(unit.thermal), not is_temperature(unit.dimension)),
+        options=tuple(domain.options),
+    )

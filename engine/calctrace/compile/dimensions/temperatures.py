@@ -1,0 +1,170 @@
+"""Degrees Celsius, kelvins and differences in one formula: the right number or a refusal.
+
+Counted from absolute zero, a formula's value is its plain arithmetic plus 273.15 for each unit of
+weight that degC operands have in it. A quantity in K may be a temperature or a difference.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+from calctrace.compile.dimensions.measure import Heat, Measure
+from calctrace.errors import InputError
+from calctrace.notation import tree
+from calctrace.notation.numbers import format_number
+from calctrace.notation.units import ZERO_CELSIUS, is_temperature
+
+_BE_PLAIN = "Declare differences in delta_degC, give bare numbers a unit such as 20 [degC], or add a step in K."
+
+
+def _is(weight: float, *values: float) -> bool:
+    return any(abs(weight - value) < 1e-9 for value in values)
+
+
+def _is_celsius(measure: Measure) -> bool:
+    """A temperature counted from 0 °C. `t - 20` is taken for a difference."""
+    return is_temperature(measure.dimension) and not _is(measure.heat.celsius, 0) and measure.heat.literal >= 0
+
+
+def is_difference(measure: Measure) -> bool:
+    heat = measure.heat
+    surely = heat.named and not heat.absolute and not heat.derived
+    return is_temperature(measure.dimension) and surely and _is(heat.celsius, 0)
+
+
+def summed(terms: Sequence[Measure], signs: Sequence[float], thermal: bool) -> Heat:
+    """`thermal` says whether the terms are temperatures, and not products that hold one."""
+    celsius = kelvin = 0.0
+    zero_sign = literal = 0
+    heats = []
+    for term, weight in zip(terms, signs, strict=True):
+        number, sign = tree.unbracketed(term.tree), 1 if weight > 0 else -1
+        if thermal and isinstance(number, tree.Number) and 273 <= number.value <= 273.2 and not term.heat.celsius:
+            zero_sign = sign
+        elif term.bare:
+            literal = sign if term.constant != 0 else literal
+        else:
+            celsius, kelvin = celsius + weight * term.heat.celsius, kelvin + weight * term.heat.kelvin
+            literal = literal or sign * term.heat.literal * (-1 if term.heat.celsius < 0 else 1)
+            heats.append(term.heat)
+    heat = _joint(heats, celsius, kelvin)
+    if zero_sign > 0 and (_is(celsius, 1) or math.isnan(celsius) or (_is(celsius, 0) and not heat.absolute)):
+        return Heat(0.0, kelvin + 1, absolute=True, named=True, shifted=True)
+    if zero_sign < 0 and _is(celsius, 0):
+        return Heat(1.0, 0.0, named=True)
+    return replace(heat, literal=(literal or zero_sign) * (-1 if celsius < 0 else 1))
+
+
+def _joint(heats: Sequence[Heat], celsius: float, kelvin: float) -> Heat:
+    return Heat(
+        celsius,
+        kelvin,
+        absolute=any(heat.absolute for heat in heats),
+        named=any(heat.named for heat in heats),
+        derived=any(heat.derived for heat in heats),
+        shifted=any(heat.shifted for heat in heats) and not _is(kelvin, 0),
+    )
+
+
+def alternatives(choices: Sequence[Measure]) -> Heat:
+    """One of several, as from `max` or `if`."""
+    heats = [choice.heat for choice in choices if not choice.bare]
+    if not heats:
+        return Heat()
+    celsius = heats[0].celsius if all(_is(heat.celsius, heats[0].celsius) for heat in heats) else math.nan
+    kelvin = heats[0].kelvin if all(_is(heat.kelvin, heats[0].kelvin) for heat in heats) else math.nan
+    return replace(_joint(heats, celsius, kelvin), literal=min(heat.literal for heat in heats))
+
+
+def multiplied(left: Measure, operator: str, right: Measure) -> Heat:
+    for scaled, by in ((left, right), (right, left))[: 2 if operator == "*" else 1]:
+        if by.constant and by.bare:
+            factor, heat = by.constant if operator == "*" else 1 / by.constant, scaled.heat
+            return replace(heat, celsius=heat.celsius * factor, kelvin=heat.kelvin * factor)
+    for one, other in ((left, right), (right, left)):
+        in_kelvin = is_temperature(other.dimension) and other.heat.absolute
+        if _is_celsius(one) and (in_kelvin or (operator == "*" and _is_celsius(other))):
+            raise _needs_kelvin(one)
+    above = [left.heat, right.heat] if operator == "*" else [left.heat]
+    celsius = 0.0 if all(_is(heat.celsius, 0) for heat in above) else math.nan
+    kelvin = 0.0 if all(_is(heat.kelvin, 0) for heat in above) else math.nan
+    named = left.heat.named or right.heat.named
+    sides = (left, right)[: len(above)]
+    derived = not any(is_temperature(side.dimension) and not side.heat.derived for side in sides)
+    literal = min(heat.literal for heat in above)
+    return replace(_joint(above, celsius, kelvin), named=named, derived=derived, literal=literal)
+
+
+def raised(base: Measure, power: float) -> Heat:
+    if power == 1:
+        return base.heat
+    if _is_celsius(base):
+        raise _needs_kelvin(base)
+    # A root of something that names no temperature, as in (q / sigma)^0.25, is counted from absolute zero.
+    absolute = base.heat.absolute or (not base.heat.named and not float(power).is_integer())
+    return Heat(0.0, math.nan if absolute else 0.0, absolute, base.heat.named, derived=True)
+
+
+def _needs_kelvin(measure: Measure) -> InputError:
+    return InputError(
+        f"{measure} is in degC, whose zero is arbitrary, and this operation needs kelvins",
+        'Add a step in K and use that. For a fit made in °C, mark the step "empirical: true".',
+    )
+
+
+def settled(measure: Measure) -> Measure:
+    """A difference of a K and a degC operand, made whole before it is multiplied or raised."""
+    heat = measure.heat
+    if not (heat.absolute and _is(heat.celsius + heat.kelvin, 0)) or _is(heat.celsius, 0):
+        return measure
+    if heat.celsius > 0:
+        raise _unclear(measure)
+    return on_scale(measure, "difference")
+
+
+def comparable(measures: Sequence[Measure]) -> list[Measure]:
+    """The same temperatures, all in kelvins if they mix K and degC."""
+    heats = [measure.heat for measure in measures]
+    if not (any(heat.absolute for heat in heats) and any(not _is(heat.celsius, 0) for heat in heats)):
+        return list(measures)
+    if all(_is(measure.heat.celsius, 1) and measure.heat.kelvin >= 0 for measure in measures if not measure.bare):
+        return list(measures)
+    for measure in measures:
+        if measure.bare:
+            raise _unclear(measure)
+    return [on_scale(settled(measure), "kelvin") for measure in measures]
+
+
+def on_scale(measure: Measure, thermal: str) -> Measure:
+    """`measure` as a temperature in degC, one in K, or a difference."""
+    weight = _offset_weight(measure.heat, thermal)
+    if weight is None:
+        raise _unclear(measure)
+    node = measure.tree
+    if not _is(weight, 0):
+        text = format_number(abs(weight) * ZERO_CELSIUS, 15)
+        node = tree.joined(node, "+" if weight > 0 else "-", tree.Number(float(text), text, converts=True))
+    heat = Heat(float(thermal == "celsius"), float(thermal == "kelvin"), thermal == "kelvin", named=True)
+    return replace(measure, tree=node, heat=heat)
+
+
+def _offset_weight(heat: Heat, thermal: str) -> float | None:
+    """How many times 273.15 must be added; None where the formula can be read in two ways."""
+    celsius, total = heat.celsius, heat.celsius + heat.kelvin
+    if thermal == "celsius":
+        if not heat.absolute:
+            return 0.0 if heat.named else None
+        if _is(celsius, 0):
+            return None if heat.shifted or _is(heat.kelvin, 0) else -1.0
+        return celsius - 1 if _is(celsius, 1) or _is(total, 1) else None
+    if _is(celsius, 0):
+        return 0.0
+    if thermal == "difference":
+        return 0.0 if not heat.absolute else celsius if _is(total, 0) else None
+    if heat.absolute:
+        return celsius if _is(total, 0, 1) else None
+    return 1.0 if _is(celsius, 1) and heat.literal >= 0 else None
+
+
+def _unclear(measure: Measure) -> InputError:
+    return InputError(f"it is not clear whether {measure} counts from 0 °C, from 0 K, or is a difference", _BE_PLAIN)

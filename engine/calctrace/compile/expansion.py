@@ -1,0 +1,266 @@
+"""Writes a method out flat: every item of every repeat, every step of every used spec."""
+
+import re
+from collections.abc import Hashable
+from dataclasses import dataclass, replace
+
+from calctrace import limits
+from calctrace.compile.merging import merged
+from calctrace.compile.program import CHECK, Cell, Repeated, Section
+from calctrace.compile.scopes import Bound, Draft, DraftTable, Items, Scope
+from calctrace.errors import ConsequentError, InputError, Place, Problems, located
+from calctrace.notation.names import is_name, suggestion
+from calctrace.notation.text import About, Text
+from calctrace.notation.values import Domain
+from calctrace.read.entries import Entries, Entry
+from calctrace.read.spec import Body, Formula, Input, Method, Repeat, Spec, Step, Use
+from calctrace.read.yaml_tree import Scalar
+
+_TRUTH = Domain("boolean")
+_SAMPLE_ITEMS = ("1", "2")  # stand in for a case's items where a spec is compiled alone
+
+
+@dataclass(frozen=True)
+class _Heading:
+    key: Hashable
+    title: Text
+    source: Text
+
+
+class Expansion:
+    def __init__(self, method: Method, given: Entries | None, problems: Problems) -> None:
+        self.method, self.given, self.problems = method, given, problems
+        self.drafts: dict[str, Draft] = {}
+        self.tables: list[DraftTable] = []
+        self.repeats: dict[str, Repeated] = {}
+        self.columns: list[tuple[Scalar, Scope]] = []  # report columns, to be checked once all names exist
+        self.counts: list[str] = []
+        self.placed: list[tuple[Spec, Scope]] = []  # the specs whose plots are drawn
+        self._sections: dict[Hashable, Section] = {}
+        self._steps: dict[Scope, dict[str, Step]] = {}
+        self._bodies: dict[Scope, list[Body]] = {}
+        self._defaults: dict[str, Entry] = {}
+        self._scopes = 0
+        self.root = Scope()
+        self._spec(method.root, self.root, {}, None, Text())
+
+    def _spec(self, spec: Spec, scope: Scope, bindings: dict[str, Bound], inside: _Heading | None, title: Text) -> None:
+        """`inside` is the heading of the repeat that the spec is used in; `title` is that of the use."""
+        parts = self.method.parts(spec)
+        headings = [
+            inside or _Heading((scope, part.path), _titled(part, title, scope, part is spec), part.source)
+            for part in parts
+        ]
+        for table in (table for part in parts for table in part.tables):
+            self.tables.append(drafted := DraftTable(scope.prefix + table.name, table, bindings.get(table.name)))
+            self._claim(scope, table.name, drafted, table.place)
+        self._open(scope, [part.body for part in parts], bindings, headings[0])
+        for part, heading in zip(parts, headings, strict=True):
+            self._fill(scope, part.body, heading)
+            self.placed += [] if scope.cell else [(part, scope)]
+
+    def _open(self, scope: Scope, bodies: list[Body], bindings: dict[str, Bound], heading: _Heading) -> None:
+        """Declare a scope's inputs, and settle which of its steps hold."""
+        self._scopes += 1
+        self._bodies[scope] = bodies
+        scope.broken.update(name for body in bodies for name in body.broken)
+        self._require_room()
+        inputs, self._steps[scope] = merged(bodies, self.problems)
+        for given in inputs.values():
+            self._input(scope, given, bindings.get(given.name), heading)
+
+    def _input(self, scope: Scope, given: Input, binding: Bound | None, heading: _Heading) -> None:
+        role, place = ("step", binding[0].source.place) if binding else ("input", given.place)
+        draft = self._add(scope, given.name, role, place, given.about, given.domain, heading)
+        draft.formula = binding or _bound(given.otherwise, scope)
+        draft.when = scope.conditions if draft.formula else ()
+        draft.optional, draft.reading = given.optional or bool(scope.conditions), given.reading
+        draft.default = self._defaults.pop(draft.name, None) or (
+            Entry(given.place, given.default) if given.default else None
+        )
+        if binding:  # the binding's wording is the outer spec's, which makes no claim about a source
+            draft.about, draft.default, draft.optional = (
+                replace(draft.about, ref=Text()),
+                None,
+                given.optional,
+            )
+
+    def _fill(self, scope: Scope, body: Body, heading: _Heading) -> None:
+        for member in body.members:
+            if isinstance(member, Step):
+                if member.section:
+                    heading = replace(heading, key=(heading.key, member.name), title=member.section)
+                if (step := self._steps[scope][member.name]).place == member.place:
+                    self._step(scope, step, heading)
+                continue
+            with self.problems.gathering(member.place):
+                if isinstance(member, Use):
+                    self._use(scope, member, heading)
+                else:
+                    self._repeat(scope, member, heading)
+            self._require_room()
+            if not scope.cell:
+                heading = replace(heading, key=(heading.key, member.name))
+        for check in body.checks:
+            name = CHECK + scope.prefix + check.name
+            if name in self.drafts:
+                cause = f"the check {check.name} is already at {self.drafts[name].place}"
+                self.problems.add(cause, "Rename one.", check.place)
+            self.drafts[name] = Draft(
+                name, "check", check.place, check.about, _TRUTH, self._section(heading), scope.cell_of(check.name),
+                formula=(check.condition, scope), when=_conditions(scope, check.when), empirical=check.empirical,
+                severity=check.severity, advice=check.advice,
+            )  # fmt: skip
+
+    def _step(self, scope: Scope, step: Step, heading: _Heading) -> None:
+        draft = self._add(scope, step.name, "step", step.place, step.about, step.domain, heading)
+        draft.formula, draft.when = (step.formula, scope), _conditions(scope, step.when)
+        draft.search, draft.guess = step.search, _bound(step.guess, scope)
+        draft.bracket = tuple((end, scope) for end in step.bracket)
+        draft.empirical, draft.allowance = step.empirical, step.allowance
+        draft.inferred = step.domain.kind == "number" and not step.domain.unit.text
+        for number, (condition, note) in enumerate(step.valid, 1):
+            name = f"valid:{number}:{draft.name}"
+            self.drafts[name] = Draft(
+                name, "validity", condition.source.place, About(note=note), _TRUTH, draft.section, draft.cell,
+                formula=(condition, scope), when=draft.when, owner=draft.name,
+            )  # fmt: skip
+
+    def _use(self, scope: Scope, use: Use, heading: _Heading) -> None:
+        cell = scope.cell_of(f"{use.name}.")
+        inner = Scope(f"{scope.prefix}{use.name}.", conditions=_conditions(scope, use.when), cell=cell)
+        self._claim(scope, use.name, inner, use.place)
+        spec = self.method.links[use.spec.place]
+        parts = self.method.parts(spec)
+        known = [
+            *merged([part.body for part in parts], Problems())[0],
+            *(t.name for p in parts for t in p.tables),
+        ]
+        for name, (_, place) in use.bindings.items():
+            if name not in known and not any(name in part.body.broken for part in parts):
+                self.problems.add(f'{spec.id} has no input or table "{name}"', suggestion(name, known), place)
+        bindings = {name: (formula, scope) for name, (formula, _) in use.bindings.items()}
+        self._spec(spec, inner, bindings, heading if scope.cell else None, use.about.title)
+
+    def _repeat(self, scope: Scope, repeat: Repeat, heading: _Heading) -> None:
+        title = repeat.about.title or heading.title
+        heading = _Heading((scope, repeat.place), title, heading.source)
+        items = scope.names.get(repeat.name)
+        if not isinstance(items, Items):
+            items = self._items(scope, repeat, heading)
+        for item in items.scopes.values():
+            self._fill(item, repeat.body, heading)
+            self._require_room()
+
+    def _items(self, scope: Scope, first: Repeat, heading: _Heading) -> Items:
+        """Create the items of a repeat, which several included specs may each add steps to."""
+        members = [member for body in self._bodies[scope] for member in body.members]
+        shares = [member for member in members if isinstance(member, Repeat) and member.name == first.name]
+        items = Items(scope.prefix + first.name)
+        self._claim(scope, first.name, items, first.place)
+        try:
+            labels = self._labels(scope, shares)
+        except InputError as error:  # go on with sample items, so that other errors show and none follow from this
+            with self.problems.gathering():
+                raise error
+            labels = _SAMPLE_ITEMS
+        own = self.given is not None and items.name in self.given.blocks
+        defaults = {
+            scope.prefix + name: entry for share in shares for name, entry in share.defaults.values.items() if not own
+        }
+        self._defaults |= defaults
+        conditions = _conditions(scope, *(share.when for share in shares))
+        for index, label in enumerate(labels):
+            item = Scope(f"{items.name}.{label}.", scope, items, index, conditions, Cell(items.name, label, ""))
+            item.before = items.scopes[labels[index - 1]] if index else None
+            items.scopes[label] = item
+            self._open(item, [share.body for share in shares], {}, heading)
+        for name, entry in defaults.items():
+            if name in self._defaults and name.count(".") == items.name.count(".") + 2:
+                known = (given.name for share in shares for given in share.body.inputs)
+                short = name.rpartition(".")[2]
+                self.problems.add(f'{first.name} has no input "{short}"', suggestion(short, known), entry.place)
+        columns = [column for share in shares for column in share.columns]
+        self.columns += [(column, items.scopes[labels[0]]) for column in columns]
+        self.repeats[items.name] = Repeated(heading.title, labels, tuple(column.text for column in columns))
+        return items
+
+    def _labels(self, scope: Scope, shares: list[Repeat]) -> tuple[str, ...]:
+        name, place = scope.prefix + shares[0].name, shares[0].place
+        block = self.given and self.given.blocks.get(name)
+        stated = next((share for share in reversed(shares) if share.labels or share.count), None)
+        if block:
+            labels, place = block.labels, block.place
+        elif stated and stated.count:
+            labels = tuple(str(number + 1) for number in range(self._count(scope, stated.count)))
+        else:
+            labels = stated.labels if stated else _SAMPLE_ITEMS if self.given is None else ()
+        if not labels:
+            mend = f'In the case, put "{name}:" under "inputs:", and below it each item with its inputs.'
+            raise InputError(f"{name} has no items", mend, place)
+        if len(labels) > limits.REPEAT_ITEMS:
+            raise InputError(f"{name} has more than {limits.REPEAT_ITEMS} items", "Use fewer.", place)
+        if len(set(labels)) < len(labels) or not all(re.fullmatch(r"\w+", label) for label in labels):
+            raise InputError(f"the items of {name} need distinct labels", "Use letters, digits and _ only.", place)
+        return labels
+
+    def _count(self, scope: Scope, count: Scalar) -> int:
+        source: Scalar | None = count
+        if is_name(count.text):
+            draft = scope.names.get(count.text)
+            if count.text in scope.broken:
+                raise ConsequentError
+            if not isinstance(draft, Draft) or count.text in self._steps[scope]:
+                raise InputError(f'"{count.text}" is not an input', "A count is a number or an input.", count.place)
+            entry = self.given and self.given.values.get(draft.name)
+            default = draft.formula[0].source if draft.formula else draft.default.value if draft.default else None
+            source = entry.value if entry and entry.value else default
+            self.counts.append(draft.name)
+        if source is None:  # binding the case reports the missing input
+            return len(_SAMPLE_ITEMS)
+        with located(source.place):
+            return int(Domain(low=1, high=limits.REPEAT_ITEMS, integer=True).read("the count", source.text).value)
+
+    def _add(
+        self,
+        scope: Scope,
+        name: str,
+        role: str,
+        place: Place,
+        about: About,
+        domain: Domain,
+        heading: _Heading,
+    ) -> Draft:
+        about = about if about.symbol else replace(about, symbol=Text(name))
+        draft = Draft(scope.prefix + name, role, place, about, domain, self._section(heading), scope.cell_of(name))
+        self._claim(scope, name, draft, place)
+        self.drafts[draft.name] = draft
+        return draft
+
+    def _claim(self, scope: Scope, name: str, meaning: Draft | Scope | Items | DraftTable, place: Place) -> None:
+        if scope.names.setdefault(name, meaning) is not meaning:
+            cause = f'"{name}" names two things among the quantities, tables, repeats and uses'
+            self.problems.add(cause, "Rename one.", place)
+
+    def _section(self, heading: _Heading) -> Section:
+        return self._sections.setdefault(heading.key, Section(len(self._sections), heading.title, heading.source))
+
+    def _require_room(self) -> None:
+        if max(len(self.drafts), self._scopes) > limits.QUANTITIES:
+            cause = f"written out, the method has more than {limits.QUANTITIES} quantities"
+            raise InputError(cause, "Use fewer items or fewer nested specs.", Place(str(self.method.root.path), 1))
+
+
+def _titled(part: Spec, use_title: Text, scope: Scope, is_main: bool) -> Text:
+    title = (is_main and use_title) or part.about.title or Text(part.id)
+    if scope.prefix and title is not use_title:
+        return Text(*(side and f"{side} ({scope.prefix[:-1]})" for side in title))
+    return title
+
+
+def _bound(formula: Formula | None, scope: Scope) -> Bound | None:
+    return (formula, scope) if formula else None
+
+
+def _conditions(scope: Scope, *formulas: Formula | None) -> tuple[Bound, ...]:
+    return (*scope.conditions, *((formula, scope) for formula in formulas if formula))

@@ -1,0 +1,51 @@
+"""Joins the declarations of specs that include one another into one set of names."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from calctrace.errors import Problems
+from calctrace.notation.values import Domain
+from calctrace.read.spec import Body, Input, Step
+
+
+def merged(bodies: Iterable[Body], problems: Problems) -> tuple[dict[str, Input], dict[str, Step]]:
+    """The inputs left for a case to give, and the steps that hold. A step supplies the input of its name."""
+    inputs: dict[str, Input] = {}
+    steps: dict[str, Step] = {}
+    for body in bodies:
+        for given in body.inputs:
+            earlier = inputs.get(given.name)
+            inputs[given.name] = _restated(earlier, given, problems) if earlier else given
+        for step in (member for member in body.members if isinstance(member, Step)):
+            twin = next((given for given in body.inputs if given.name == step.name), None)
+            if twin:
+                cause = f"{step.name} is both an input, on line {twin.place.line}, and a step"
+                problems.add(cause, "Rename or remove one.", step.place)
+            if step.name in steps and not step.replaces:
+                cause = f"{step.name} is already a step at {steps[step.name].place}"
+                problems.add(cause, 'Rename it, or add "replaces: true".', step.place)
+            elif step.name in steps:
+                _narrowed(steps[step.name], step, problems)
+            steps[step.name] = step
+    for name in inputs.keys() & steps.keys():
+        steps[name] = replace(steps[name], domain=_narrowed(inputs.pop(name), steps[name], problems))
+    return inputs, steps
+
+
+def _restated(earlier: Input, later: Input, problems: Problems) -> Input:
+    """The later spec's default wins; the first wording is kept where the later has none."""
+    chosen = later if later.default or later.otherwise or later.optional else earlier
+    about = later.about if later.about.title else earlier.about
+    domain = _narrowed(earlier, later, problems)
+    return replace(chosen, about=about, domain=domain, reading=earlier.reading or later.reading)
+
+
+def _narrowed(earlier: Input | Step, later: Input | Step, problems: Problems) -> Domain:
+    """Both ranges hold. The units must be the same, since bare numbers in formulas depend on them."""
+    a, b = earlier.domain, later.domain
+    if not a.unit.equals(b.unit):
+        cause = f'{later.name} is in "{b.unit.text}" here, but in "{a.unit.text}" at {earlier.place}'
+        problems.add(cause, 'Declare the same unit, or connect the specs with "uses".', later.place)
+    kind = b.kind if b.kind != "number" else a.kind
+    low, high, above = max(a.low, b.low), min(a.high, b.high), max(a.above, b.above)
+    return Domain(kind, b.unit, b.options or a.options, low, high, above, a.integer or b.integer)

@@ -1,0 +1,165 @@
+"""A case bound to its compiled method: every value read, converted and within its range."""
+
+import functools
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+
+from calctrace.cache import remembered
+from calctrace.compile.program import Node, Program
+from calctrace.compile.table_data import TableData, require_invertible, table_data
+from calctrace.errors import InputError, Place, Problems, located
+from calctrace.notation.names import suggestion
+from calctrace.notation.values import Typed, text_code
+from calctrace.read.case import Case
+from calctrace.read.entries import Entries, Entry
+from calctrace.read.method import read_method
+from calctrace.read.schemas import ENTRY_KEYS
+from calctrace.read.spec import Body, Method, Repeat
+from calctrace.read.table_rows import TableRows
+from calctrace.read.yaml_tree import Scalar
+
+
+@dataclass(frozen=True)
+class Given:
+    typed: Typed
+    entry: Entry
+    source: Scalar
+    uncertainty: float  # one standard deviation in the declared unit; 0 where none is given
+    is_default: bool = False
+
+
+@dataclass(frozen=True)
+class Model:
+    case: Case
+    method: Method
+    program: Program
+    inputs: dict[str, Given]
+    pins: dict[str, Given]
+    tables: dict[str, TableData]  # those that have data
+    texts: dict[float, str]  # by their codes
+
+    def shown(self, name: str, value: float) -> float | str | bool | None:
+        """A run-time number as what it stands for; None where it is absent."""
+        kind = self.program.nodes[name].domain.kind
+        if value != value:
+            return None
+        return self.texts[value] if kind == "text" else bool(value) if kind == "boolean" else float(value)
+
+
+def compiled(method: Method, given: Entries | None = None) -> Program:
+    """The method's program for the items that `given` lists, from the cache if it is there."""
+    key: list[object] = [method.files]
+    if given is not None:
+        counts = {count for spec in method.specs for count in _counts(spec.body)}
+        key.append([(name, block.labels) for name, block in given.blocks.items()])
+        key.append([(n, e.value.text) for n, e in given.values.items() if e.value and n.split(".")[-1] in counts])
+    return remembered(f"program {key}", functools.partial(_compile, method, given))
+
+
+def _compile(method: Method, given: Entries | None) -> Program:
+    from calctrace.compile.compiler import compile_method  # loads sympy and networkx
+
+    return compile_method(method, given)
+
+
+def _counts(body: Body) -> Iterator[str]:
+    return (member.count.text for member in body.members if isinstance(member, Repeat) and member.count)
+
+
+def bind(case: Case, supplied: Collection[str] = ()) -> Model:
+    """`supplied` names the inputs that a study will give, which the case may therefore lack."""
+    problems = Problems(case.problems)
+    with problems.gathering():
+        method = read_method(case.spec, case.spec_place)
+        return _bound(case, method, compiled(method, case.inputs), supplied)
+    problems.raise_any()
+    raise AssertionError("a failure leaves a problem")
+
+
+def _bound(case: Case, method: Method, program: Program, supplied: Collection[str]) -> Model:
+    problems = Problems(case.problems)
+    inputs, pins = {}, {}
+    unknown = bool(case.problems)
+    for name, entry in case.inputs.values.items():
+        with problems.gathering(entry.place):
+            unknown |= name not in program.nodes
+            node = find_node(program, name, "input")
+            source = entry.value or (node.default.value if node.default else None)
+            inputs[name] = _given(node, entry, source, is_default=not entry.value)
+    for name, entry in case.pins.items():
+        with problems.gathering(entry.place):
+            pins[name] = _given(find_node(program, name, "step"), entry, entry.value)
+    missing = []
+    for name in program.names("input"):
+        node = program.nodes[name]
+        if name not in case.inputs.values and node.default:
+            with problems.gathering():
+                inputs[name] = _given(node, node.default, node.default.value, is_default=True)
+        elif not (name in case.inputs.values or name in supplied or node.optional or node.formula):
+            missing.append(node)
+    if missing and not unknown:  # a misspelt name has its own error, which says more
+        problems.add(*missing_inputs(missing), case.place)
+    for name, rows in case.tables.items():
+        if name not in program.tables:
+            problems.add(f'the spec has no table "{name}"', suggestion(name, program.tables), rows.place)
+    tables = checked_tables(program, case.tables, problems)
+    problems.raise_any()
+    texts = [*program.texts, *(text for data in tables.values() for text in data.texts)]
+    texts += [given.source.text.strip() for given in pins.values()]
+    return Model(case, method, program, inputs, pins, tables, {text_code(text): text for text in texts})
+
+
+def checked_tables(program: Program, own: dict[str, TableRows], problems: Problems) -> dict[str, TableData]:
+    tables = {}
+    for name, table in program.tables.items():
+        if rows := own.get(name, table.rows):
+            with problems.gathering():
+                tables[name] = table_data(table, rows)
+    for lookup in program.lookups.values():
+        if lookup.inverse and lookup.table in tables:
+            with problems.gathering():
+                require_invertible(tables[lookup.table], lookup.column)
+    return tables
+
+
+def find_node(program: Program, name: str, *roles: str, place: Place | None = None) -> Node:
+    """The quantity `name`, which must be an input or a step as `roles` allow."""
+    node = program.nodes.get(name)
+    if node and node.role in roles:
+        return node
+    if node and node.role == "step":
+        raise InputError(f"{name} is computed, not an input", 'To replace it, put it under "pins:".', place)
+    if node and node.role == "input":
+        raise InputError(f"{name} is an input, not a computed step", 'Give it under "inputs:".', place)
+    owner, _, key = name.rpartition(".")
+    if owner in program.nodes:
+        raise InputError(f'unknown key "{key}" of {owner}', suggestion(key, ENTRY_KEYS["inputs"]), place)
+    if owner in program.tables or name in program.tables:
+        raise InputError(f"{owner or name} is a table", 'Give its data under "tables:".', place)
+    wanted = "input" if roles == ("input",) else "step" if roles == ("step",) else "quantity"
+    raise InputError(f'the spec has no {wanted} "{name}"', suggestion(name, program.names(*roles)), place)
+
+
+def missing_inputs(nodes: list[Node]) -> tuple[str, str]:
+    """The cause and the mend for inputs that a case must give."""
+    lines = []
+    for node in nodes[:30]:
+        hint = ", ".join(filter(None, [node.about.title.get("en"), node.domain.unit.text, *node.domain.options]))
+        lines.append(f"     {node.name}: …" + (f"   # {hint}" if hint else ""))
+    note = nodes[0].about.note.get("en") if len(nodes) == 1 else ""
+    names = ", ".join(node.name for node in nodes[:30]) + ", …" * (len(nodes) > 30)
+    return f"the case gives no value for {names}", "\n".join([f'{note} Add under "inputs:"'.strip(), *lines])
+
+
+def _given(node: Node, entry: Entry, source: Scalar | None, is_default: bool = False) -> Given:
+    if source is None:
+        raise InputError(f"{node.name} has no value", 'Add "value:".', entry.place)
+    with located(source.place):
+        typed = node.domain.read(node.name, source.text)
+    uncertainty = 0.0
+    if entry.spread:
+        with located(entry.spread.place):
+            if node.domain.kind != "number":
+                raise InputError(f"{node.name} is not a number, so it has no uncertainty", "Remove it.")
+            uncertainty = node.domain.amount(node.name, entry.spread.text, typed.value)
+    return Given(typed, entry, source, uncertainty, is_default)

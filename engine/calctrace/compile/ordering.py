@@ -1,0 +1,118 @@
+"""Puts steps in the order of their dependencies, and decides how each loop is solved."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+
+import networkx as nx
+
+from calctrace import limits
+from calctrace.errors import InputError, Place, Problems
+
+_CANDIDATES = 40
+
+
+@dataclass(frozen=True)
+class Vertex:
+    place: Place
+    reads: tuple[str, ...]  # all that it depends on
+    setup: tuple[str, ...]  # of those, what its bracket, guess and `when` depend on
+    bracketed: bool
+    guessed: bool
+    equation: bool
+    urgent: bool  # a check that refuses the case, which must come before other faults
+
+
+@dataclass(frozen=True)
+class Loop:
+    unknowns: tuple[str, ...]
+    bracketed: bool
+    body: "tuple[str | Loop, ...]"
+
+
+def flattened(order: Iterable[str | Loop]) -> Iterator[str]:
+    for task in order:
+        yield from (task,) if isinstance(task, str) else (*flattened(task.body), *task.unknowns)
+
+
+class Ordering:
+    def __init__(self, vertices: Mapping[str, Vertex], problems: Problems) -> None:
+        self.vertices, self.problems = vertices, problems
+        graph = self._graph(vertices)
+        first = {name for name, vertex in vertices.items() if vertex.urgent}
+        waiting = list(first)
+        while waiting:
+            fresh = set(vertices[waiting.pop()].reads) - first
+            first |= fresh
+            waiting += fresh
+        self.rank = {name: (name not in first, index) for index, name in enumerate(vertices)}
+        self.order = self._ordered(graph, 0)
+
+    def _graph(self, names: Iterable[str]) -> "nx.DiGraph[str]":
+        graph = nx.DiGraph()
+        graph.add_nodes_from(names)
+        graph.add_edges_from((read, name) for name in graph for read in self.vertices[name].reads if read in graph)
+        return graph
+
+    def _ordered(self, graph: "nx.DiGraph[str]", depth: int) -> tuple[str | Loop, ...]:
+        groups = nx.condensation(graph)
+        members = {group: sorted(names, key=self.rank.__getitem__) for group, names in groups.nodes(data="members")}
+        order: list[str | Loop] = []
+        for group in nx.lexicographical_topological_sort(groups, lambda group: self.rank[members[group][0]]):
+            names = members[group]
+            vertex = self.vertices[names[0]]
+            tasks: list[str | Loop] = list(names)
+            if len(names) > 1 or names[0] in vertex.reads:
+                with self.problems.gathering(vertex.place):
+                    tasks = [self._loop(names, depth + 1)]
+            elif vertex.equation:
+                cause = f"the equation of {names[0]} does not depend on {names[0]}"
+                self.problems.add(cause, 'Put it in the equation, or use "formula".', vertex.place)
+            order += tasks
+        return tuple(order)
+
+    def _loop(self, names: list[str], depth: int) -> Loop:
+        if depth > limits.SOLVER_DEPTH:
+            cause = f"{names[0]} is solved inside more than {limits.SOLVER_DEPTH - 1} other equations"
+            raise InputError(cause, 'Give the unknowns a "guess" in place of a "bracket", to solve them together.')
+        inside = set(names)
+        ready = [name for name in names if not inside & set(self.vertices[name].setup)]
+        choices = [[name] for name in ready if self.vertices[name].bracketed][:_CANDIDATES]
+        guessed = [name for name in ready if self.vertices[name].guessed and not self.vertices[name].bracketed]
+        choices += [guessed] if guessed else []
+        if not choices:
+            raise self._unsolvable(names)
+        unknowns = min(choices, key=lambda choice: self._left_over(inside - set(choice)))
+        while unknowns is guessed and len(unknowns) <= limits.LOOP_UNKNOWNS:
+            plain = [c for c in self._cycles(inside - set(unknowns)) if not any(map(self._is_unknown, c))]
+            if not plain:
+                break
+            unknowns += [min(cycle, key=self.rank.__getitem__) for cycle in plain]  # these start from 1
+        if len(unknowns) > limits.LOOP_UNKNOWNS:
+            raise InputError(f"the loop has more than {limits.LOOP_UNKNOWNS} unknowns", "Simplify it.")
+        body = self._ordered(self._graph(name for name in names if name not in unknowns), depth)
+        return Loop(tuple(unknowns), unknowns is not guessed, body)
+
+    def _is_unknown(self, name: str) -> bool:
+        return self.vertices[name].bracketed or self.vertices[name].guessed
+
+    def _cycles(self, names: set[str]) -> list[set[str]]:
+        graph = self._graph(sorted(names))
+        groups = nx.strongly_connected_components(graph)
+        return [group for group in groups if len(group) > 1 or graph.has_edge(min(group), min(group))]
+
+    def _left_over(self, names: set[str]) -> tuple[int, int]:
+        """The outermost unknown is the one that leaves the simplest loops inside it."""
+        sizes = [(sum(map(self._is_unknown, cycle)) or len(names), len(cycle)) for cycle in self._cycles(names)]
+        return max(sizes, default=(0, 0))
+
+    def _unsolvable(self, names: list[str]) -> InputError:
+        for name in filter(self._is_unknown, names):
+            cause = f'the bracket, guess or "when" of {name} depends on {name} itself'
+            return InputError(cause, "Base it on quantities outside the loop.", self.vertices[name].place)
+        path = [edge[0] for edge in nx.find_cycle(self._graph(names).reverse(), names[0])]
+        shown = [*path, path[0]] if len(path) < 30 else [*path[:15], "…", *path[-10:], path[0]]
+        return InputError(
+            f"these steps depend on each other in a loop: {' → '.join(shown)}",
+            'If the loop is meant, give one of them a "guess:" and they are solved together.',
+            self.vertices[path[0]].place,
+        )

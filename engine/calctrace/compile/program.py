@@ -1,0 +1,128 @@
+"""A compiled method: repeats and used specs written out, units settled, steps in order."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from calctrace.errors import Place
+from calctrace.notation.text import About, Text
+from calctrace.notation.tree import Expr, Lookup
+from calctrace.notation.values import Domain
+from calctrace.read.entries import Entry
+from calctrace.read.spec import Search, Table
+from calctrace.read.yaml_tree import Scalar
+
+CHECK = "check:"  # checks have names of their own, apart from those of quantities
+
+
+def lookup_key(lookup: Lookup) -> str:
+    """The operand under which code finds a table's look-up function."""
+    return f"{lookup.table}:{lookup.column}:{lookup.inverse:d}"
+
+
+class Code(NamedTuple):
+    """A formula with its unit factors, and the function that takes its operands, then its constants."""
+
+    tree: Expr
+    function: str
+    operands: tuple[str, ...]
+    constants: tuple[float, ...]
+
+
+class Cell(NamedTuple):
+    """Where a quantity stands in a repeat: `zones.II.wall.t` is ("zones", "II", "wall.t")."""
+
+    repeat: str
+    item: str
+    column: str
+
+
+class Section(NamedTuple):
+    """A run of quantities that reports show as one table."""
+
+    number: int
+    title: Text
+    source: Text
+
+
+@dataclass(frozen=True, slots=True)
+class Node:
+    name: str
+    role: str  # input, step, check, or validity: the range of the step `owner`
+    place: Place
+    about: About
+    domain: Domain
+    section: Section
+    cell: Cell | None
+    source: Scalar | None  # the formula as typed
+    formula: Code | None  # the left side, for an equation
+    right: Code | None
+    search: Search | None
+    bracket: tuple[Code, ...]
+    guess: Code | None
+    when: Code | None
+    reads: tuple[str, ...]  # every quantity that any of the above names
+    empirical: bool
+    hand_converted: bool  # its own numbers convert units, so no factor was added for them
+    default: Entry | None
+    optional: bool
+    reading: bool
+    severity: str
+    advice: Text
+    owner: str
+    allowance: Scalar | None
+
+    @property
+    def codes(self) -> list[Code]:
+        return [code for code in (self.formula, self.right, *self.bracket, self.guess, self.when) if code]
+
+
+@dataclass(frozen=True)
+class Solve:
+    """Unknowns found together: one by its bracket, or several from their guesses."""
+
+    unknowns: tuple[str, ...]
+    bracketed: bool
+    body: tuple[Task, ...]  # what lies between the unknowns and their own formulas
+    members: tuple[str, ...]  # the unknowns and all of the body
+    needs: tuple[str, ...]  # the operands that come from outside
+
+
+Task = str | Solve
+
+
+@dataclass(frozen=True)
+class Repeated:
+    title: Text
+    labels: tuple[str, ...]
+    columns: tuple[str, ...]  # the ones that reports tabulate for many items; empty for all
+
+
+@dataclass(frozen=True)
+class Chart:
+    """A plot with its columns resolved to the names of quantities."""
+
+    name: str
+    about: About
+    x: tuple[str, ...]  # empty where the items' labels run along the axis
+    lines: tuple[tuple[str, ...], ...]
+    levels: tuple[str, ...]
+    points: tuple[tuple[str, str, Text], ...]
+    when: Expr | None
+
+
+@dataclass(frozen=True)
+class Program:
+    nodes: dict[str, Node]  # in the order of the report
+    plan: tuple[Task, ...]
+    tables: dict[str, Table]
+    lookups: dict[str, Lookup]  # by `lookup_key`
+    repeats: dict[str, Repeated]
+    results: tuple[str, ...]
+    charts: tuple[Chart, ...]
+    texts: tuple[str, ...]  # every text that a formula or an option spells
+    counts: tuple[str, ...]  # inputs that fix a repeat's length, and so cannot vary between rows
+
+    def names(self, *roles: str) -> list[str]:
+        return [name for name, node in self.nodes.items() if node.role in roles]

@@ -1,0 +1,134 @@
+"""A look-up table's cells as numbers in the declared units."""
+
+import itertools
+import math
+import re
+from dataclasses import dataclass
+
+from calctrace.errors import InputError, located
+from calctrace.notation.names import folded
+from calctrace.notation.numbers import split_quantity
+from calctrace.notation.values import text_code
+from calctrace.read.spec import Column, Table
+from calctrace.read.table_rows import TableRows
+from calctrace.read.yaml_tree import Scalar
+
+_Row = tuple[Scalar, ...]
+
+
+@dataclass(frozen=True)
+class TableData:
+    table: Table
+    origin: TableRows
+    axes: tuple[tuple[float, ...], ...]  # one for each argument; numbers ascend
+    cells: tuple[tuple[float, ...], ...]  # a row for each entry of the first axis; NaN where empty
+    texts: tuple[str, ...]
+
+    def column(self, name: str) -> tuple[float, ...]:
+        """A value column of a table of one argument."""
+        index = [column.name for column in self.table.values].index(name)
+        return tuple(row[index] for row in self.cells)
+
+
+def table_data(table: Table, origin: TableRows) -> TableData:
+    rows, across, units = list(origin.rows), origin.across, [""] * (1 + len(table.values))
+    if origin.file:
+        rows, across, units = _without_header(table, rows)
+    two_way = len(table.arguments) == 2
+    if two_way != bool(across):
+        mend = 'A table of two arguments, and no other, lists the second under "across".'
+        raise InputError(f"the table {table.name} has {len(table.arguments)} arguments", mend, origin.place)
+    if not rows:
+        raise InputError(f"the table {table.name} has no rows", "Add rows of numbers.", origin.place)
+    columns = [table.arguments[0], *(table.values * len(across) if two_way else table.values)]
+    units = [""] * len(columns) if two_way else units
+    texts: list[str] = []
+
+    def number(cell: Scalar, column: Column, unit: str = "", may_be_empty: bool = False) -> float:
+        if may_be_empty and (cell.is_empty or cell.text.strip() in ("", "-", "—")):
+            return math.nan
+        if column.domain.kind == "text":
+            texts.append(cell.text.strip())
+            return text_code(texts[-1])
+        with located(cell.place):
+            return column.domain.read(column.name, f"{cell.text} {unit}".strip()).value
+
+    parsed = []
+    for row in rows:
+        if len(row) != len(columns):
+            cause = f"this row of {table.name} has {len(row)} cells, not {len(columns)}"
+            mend = "Give every cell, with - for an empty one. A decimal comma splits a cell: use a point."
+            raise InputError(cause, mend, row[0].place)
+        parsed.append([number(*each, index > 0) for index, each in enumerate(zip(row, columns, units, strict=True))])
+    axes, cells = [[row[0] for row in parsed]], [row[1:] for row in parsed]
+    if _runs_backwards(table.arguments[0], axes[0], [row[0] for row in rows]):
+        axes[0].reverse()
+        cells.reverse()
+    if two_way:
+        axes.append([number(cell, table.arguments[1]) for cell in across])
+        if _runs_backwards(table.arguments[1], axes[1], list(across)):
+            axes[1].reverse()
+            cells = [row[::-1] for row in cells]
+    interpolates = table.between == "linear" and any(c.domain.kind == "number" for c in table.arguments)
+    if interpolates and any(column.domain.kind == "text" for column in table.values):
+        raise InputError(f"the texts of {table.name} cannot be interpolated", 'Add "between: previous".', table.place)
+    return TableData(table, origin, tuple(map(tuple, axes)), tuple(map(tuple, cells)), tuple(texts))
+
+
+def require_invertible(data: TableData, column: str) -> None:
+    steps = [b - a for a, b in itertools.pairwise(data.column(column))]
+    kinds = {c.name: c.domain.kind for c in (*data.table.arguments, *data.table.values)}
+    numeric = kinds[column] == kinds[data.table.arguments[0].name] == "number" and data.table.between == "linear"
+    if not (numeric and (all(step > 0 for step in steps) or all(step < 0 for step in steps))):
+        raise InputError(
+            f"the column {column} of {data.table.name} does not steadily rise or fall, so it has no inverse",
+            'Correct the rows, or find the argument with "solve".',
+            data.origin.place,
+        )
+
+
+def _runs_backwards(column: Column, values: list[float], cells: list[Scalar]) -> bool:
+    seen: dict[float, Scalar] = {}
+    backwards = column.domain.kind == "number" and values[-1] < values[0]
+    for index, (value, cell) in enumerate(zip(values, cells, strict=True)):
+        if seen.setdefault(value, cell) is not cell:
+            lines = f"{seen[value].place.line} and {cell.place.line}"
+            cause = f"{column.name} = {cell.text} is given twice, on lines {lines}"
+            raise InputError(cause, "Keep one of them.", cell.place)
+        if index and column.domain.kind == "number" and (value < values[index - 1]) != backwards:
+            raise InputError(f"{column.name} = {cell.text} is out of order", "Sort the rows by it.", cell.place)
+    return backwards
+
+
+def _without_header(table: Table, rows: list[_Row]) -> tuple[list[_Row], _Row, list[str]]:
+    """A CSV file's data rows in the table's order of columns, its second argument, and its header's units."""
+    rows = list(itertools.dropwhile(lambda row: len(row) < 2, rows))
+    if len(table.arguments) == 2:
+        return rows[1:], rows[0][1:] if rows else (), []
+    columns = [*table.arguments, *table.values]
+    names = [folded(column.name) for column in columns]
+    heads = [re.fullmatch(r"(?s)(.*?)\s*(?:\[(.*)\]|\((.*)\)|,(.*))?", cell.text) for cell in rows[0]] if rows else []
+    found = {folded(head[1]): (at, head[2] or head[3] or head[4] or "") for at, head in enumerate(heads) if head}
+    if not found.keys() >= set(names):
+        for cell, column in zip(rows[0] if rows else (), columns, strict=False):
+            if column.domain.kind == "number" and not _is_number(cell.text):
+                listed = ", ".join(column.name for column in columns)
+                raise InputError(
+                    f"the header does not name the columns of {table.name}",
+                    f"Name them {listed}.",
+                    cell.place,
+                )
+        return rows, (), [""] * len(columns)
+    data = []
+    for row in rows[1:]:
+        padded = row + (Scalar("", row[0].place),) * (len(heads) - len(row))
+        data.append(tuple(padded[found[name][0]] for name in names) + row[len(heads) :])
+    return data, (), [found[name][1] for name in names]
+
+
+def _is_number(text: str) -> bool:
+    try:
+        split_quantity(text)
+    except InputError:
+        return False
+    return True

@@ -1,0 +1,180 @@
+"""Says why a row could not be computed: the step, the operation and its operands."""
+
+import math
+
+import numpy as np
+
+from calctrace.compile.model import missing_inputs
+from calctrace.compile.program import CHECK, Node, lookup_key
+from calctrace.errors import CalctraceError, CalculationError, InputError
+from calctrace.evaluate.row import Row
+from calctrace.evaluate.solution import Status
+from calctrace.evaluate.water.ranges import refusal
+from calctrace.notation import tree
+from calctrace.notation.functions import WATER
+from calctrace.notation.names import suggestion
+from calctrace.notation.numbers import format_number
+from calctrace.notation.printer import formula_text
+from calctrace.notation.tree import Expr
+
+_CHECK_INPUTS = "Check the inputs, or guard the formula with if(…)."
+
+
+def fault_of(row: Row) -> CalctraceError | None:
+    """The error of a row that failed; None for one that did not."""
+    index = row.outcome.failed[row.index]
+    if index < 0:
+        return None
+    with np.errstate(all="ignore"):
+        return _fault(row, row.model.program.nodes[row.outcome.faults[index]])
+
+
+def _fault(row: Row, node: Node) -> CalctraceError:
+    value, place = row[node.name], node.source.place if node.source else node.place
+    if node.severity == "refuse" and value == 0:
+        assert node.formula is not None
+        title = node.about.title.get("en") or node.name.removeprefix(CHECK)
+        cause = f'the inputs fail the condition "{title}": {formula_text(node.formula.tree)}'
+        mend = node.advice.get("en") or "Correct the inputs."
+        return InputError(cause + _operands(row, node.formula.tree), mend, row.model.case.place)
+    if not math.isnan(value) or node.formula is None:
+        try:
+            node.domain.require(node.name, float(value))
+        except InputError as error:
+            problem = error.problems[0]
+            if node.role == "input":
+                return error
+            mend = f"It must be {node.domain.range_text() or 'whole'}; check the inputs that it comes from."
+            return CalculationError(problem.cause, mend, place)
+        return InputError(f"{node.name} has no value", "Give it a number.")
+    if node.name in row.outcome.solutions:
+        return _unsolved(row, node)
+    for code in filter(None, (node.when, node.formula)):
+        if math.isnan(row.value(code.tree)):
+            return _undefined(row, node, code.tree)
+    return CalculationError(f"{node.name} is too large to compute", _CHECK_INPUTS, place)
+
+
+def _operands(row: Row, node: Expr) -> str:
+    nodes = row.model.program.nodes
+    listed = []
+    for name in tree.names_in(node)[:12]:
+        shown = row.model.shown(name, row[name])
+        if shown is not None:
+            text = format_number(shown) if isinstance(shown, float) else shown
+            listed.append(f"{name} = {text} {nodes[name].domain.unit.text}".strip())
+    return f", where {', '.join(listed)}" if listed else ""
+
+
+def _culprit(row: Row, node: Expr) -> Expr:
+    """The innermost piece that is undefined although everything that it needs is defined."""
+    for child, taken in zip(tree.children(node), row.taken(node), strict=True):
+        if taken and np.isnan(row.value(child)).any():
+            return _culprit(row, child)
+    return node
+
+
+def _undefined(row: Row, node: Node, formula: Expr) -> CalctraceError:
+    piece = _culprit(row, formula)
+    place = node.source.place if node.source else node.place
+    name = node.name.removeprefix(CHECK)
+    if isinstance(piece, tree.Name):
+        absent = row.model.program.nodes[piece.name]
+        if absent.role == "input" and not absent.formula:
+            cause, mend = missing_inputs([absent])
+            return InputError(f"{cause}, which {name} needs", mend, row.model.case.place)
+        if absent.optional and absent.formula:  # a used spec's optional input, bound to one that is absent
+            return _undefined(row, node, absent.formula.tree)
+        condition = f" (only when {formula_text(absent.when.tree)})" if absent.when else ""
+        cause = f"{name} needs {piece.name}, which is not computed in this case{condition}"
+        return CalculationError(cause, f'Give {name} the same "when", or guard it with given({piece.name}).', place)
+    if isinstance(piece, tree.Lookup) and piece.table not in row.model.tables:
+        about = row.model.program.tables[piece.table].about
+        mend = f'{about.note.get("en")} Under "tables:" give "{piece.table}:" its "rows:" or a CSV "file:".'
+        return InputError(
+            f"{name} needs the table {piece.table}, which has no data", mend.strip(), row.model.case.place
+        )
+    cause, mend = _why(row, piece)
+    return CalculationError(f"{name} cannot be computed: {cause}{_operands(row, piece)}", mend, place)
+
+
+def _why(row: Row, piece: Expr) -> tuple[str, str]:
+    parts = [row.value(child) for child in tree.children(piece)]
+    text = formula_text(piece)[:200]
+    if isinstance(piece, tree.Lookup):
+        return _outside_table(row, piece, parts)
+    if isinstance(piece, tree.Call) and piece.function in WATER:
+        water = row.machine.functions
+        quality = water["x_ph"](*parts) if piece.function.endswith("_ph") else math.nan
+        return refusal(piece.function, parts, quality, water["t_sat"](parts[0]))
+    if isinstance(piece, tree.Call) and piece.function == "interp":
+        x, xs = parts[0], np.array(parts[1])
+        if not ((np.diff(xs) > 0).all() or (np.diff(xs) < 0).all()):
+            return "the column that interp looks in does not steadily rise or fall", "Check its items."
+        ends = f"{format_number(xs.min())} to {format_number(xs.max())}"
+        return f"{format_number(x)} is outside the column's range, {ends}", "Check the inputs, or add items."
+    if isinstance(piece, tree.Chain) and any(
+        s == "/" and p == 0 for s, p in zip(piece.operators, parts[1:], strict=True)
+    ):
+        return f"{text} divides by zero", _CHECK_INPUTS
+    if isinstance(piece, tree.Power) and parts[0] <= 0 and (parts[0] == 0 or parts[1] != round(parts[1])):
+        return (
+            f"{text} raises {format_number(parts[0])} to the power {format_number(parts[1])}",
+            _CHECK_INPUTS,
+        )
+    if isinstance(piece, tree.Call) and piece.function in ("sqrt", "ln", "lg", "asin", "acos"):
+        return f"{text} is undefined, as its argument is {format_number(parts[0])}", _CHECK_INPUTS
+    return f"{text} is too large (above 1e308)", _CHECK_INPUTS
+
+
+def _outside_table(row: Row, lookup: tree.Lookup, arguments: list[float]) -> tuple[str, str]:
+    reader = row.machine.readers[lookup_key(lookup)]
+    for axis, (column, x) in enumerate(zip(reader.takes, arguments, strict=True)):
+        if reader.is_outside(axis, x):
+            known, texts = reader.axes[axis], row.model.texts
+            if column.domain.kind == "text":
+                mend = suggestion(texts[x], [texts[code] for code in known])
+                return f'the table {lookup.table} has no {column.name} "{texts[x]}"', mend
+            unit = column.domain.unit.text
+            ends = f"{format_number(known[0])} to {format_number(known[-1])} {unit}".strip()
+            cause = f"{column.name} = {format_number(x)} is outside the table {lookup.table}, which runs from {ends}"
+            return cause, 'Check the inputs or add rows; a table is extrapolated only with "outside: extend".'
+    return (
+        f"the table {lookup.table} has an empty cell there",
+        "Fill the cell, or give the value another way.",
+    )
+
+
+def _unsolved(row: Row, node: Node) -> CalctraceError:
+    task, solution = row.outcome.solutions[node.name]
+    status, place = row.pick(solution.status), node.source.place if node.source else node.place
+    free = [name for name in task.unknowns if name in row.outcome.solutions]
+    trials = {name: row.pick(line) for name, line in zip(free, solution.x, strict=True)}
+    if status == Status.UNDEFINED:
+        trial = row.trying(trials)
+        for name in free:
+            unknown = row.model.program.nodes[name]
+            for code in filter(None, (unknown.when, *unknown.bracket, unknown.guess, unknown.formula, unknown.right)):
+                if math.isnan(trial.value(code.tree)):
+                    return _undefined(trial, unknown, code.tree)
+    if not task.bracketed:
+        gaps = {name: row.pick(line) for name, line in zip(free, solution.residual, strict=True)}
+        state = "; ".join(
+            f"{n} = {format_number(trials[n])} with residual {format_number(gaps[n], 3)}" for n in free[:8]
+        )
+        members, iterations = ", ".join(task.members[-12:]), row.pick(solution.iterations)
+        cause = f"the loop of {members} does not converge: after {iterations} iterations, {state}"
+        return CalculationError(cause, 'Check that it has one solution, and give a nearer "guess".', place)
+    low, high = (row.value(end.tree) for end in node.bracket)
+    span = f"between {format_number(low)} and {format_number(high)} {node.domain.unit.text}".strip()
+    if status == Status.SEVERAL:
+        cause = f"the equation of {node.name} has {row.pick(solution.roots)} roots {span}"
+        return CalculationError(cause, 'Narrow the bracket, or add "root: lowest" or "root: highest".', place)
+    if status == Status.JUMP:
+        at, gap = format_number(trials[node.name]), format_number(row.pick(solution.residual[0]), 3)
+        cause = f"the equation of {node.name} changes sign at {at} by a jump, not a root: the residual is {gap}"
+        return CalculationError(cause, "Check the equation for a pole or a step there.", place)
+    ends = [row.pick(line) for line in solution.ends]
+    gaps_at = " and ".join("undefined" if math.isnan(gap) else format_number(gap, 4) for gap in ends)
+    cause = f"the equation of {node.name} has no root {span}: the residual at those ends is {gaps_at}"
+    return CalculationError(cause, "Check the inputs, or widen the bracket.", place)

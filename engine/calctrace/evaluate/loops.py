@@ -1,0 +1,88 @@
+"""Several unknowns from their guesses, by a damped Newton method, for each row on its own."""
+
+import numpy as np
+
+from calctrace import limits
+from calctrace.evaluate.arithmetic import Values
+from calctrace.evaluate.solution import Sides, Solution, Status
+
+_CONVERGED = 1e-10  # a Newton step this small, relative to the unknown, ends the search
+_NOISE = 1e-8  # and so does one this small that rounding keeps from lowering the residual
+_PROBE = 1e-7
+_HALVINGS = 14
+
+
+def solve_loop(sides: Sides, start: Values, rows: Values, substitutable: Values) -> Solution:
+    """`substitutable` marks the unknowns whose right side is their own next value."""
+    solution = Solution.blank(start)
+    floor = 1e-3 * np.where(start == 0, 1, np.minimum(abs(start), 1))
+
+    def residual(x: Values, at: Values) -> Values:
+        left, right = sides(x, at)
+        return left - right
+
+    if rows.size:
+        solution.residual[:, rows] = residual(start[:, rows], rows)
+    rows = rows[np.isfinite(solution.residual[:, rows]).all(axis=0)]
+    solution.status[rows] = Status.DIVERGED
+    for iteration in range(1, limits.LOOP_ITERATIONS + 1):
+        if not rows.size:
+            break
+        x, gap = solution.x[:, rows], solution.residual[:, rows]
+        size = abs(x) + floor[:, rows]
+        step, weight = _newton_step(sides, x, gap, size, rows)
+        length = abs(step / size).max(axis=0)
+        moved = np.zeros(rows.size, bool)
+        damping = np.minimum(1, 1e6 / length)
+        waiting = np.flatnonzero(np.isfinite(length))
+        for _ in range(_HALVINGS):
+            if not waiting.size:
+                break
+            trial = x[:, waiting] + damping[waiting] * step[:, waiting]
+            after = residual(trial, rows[waiting])
+            better = _norm(after, weight[:, waiting]) < 0.9999 * _norm(gap[:, waiting], weight[:, waiting])
+            taken = rows[waiting[better]]
+            solution.x[:, taken], solution.residual[:, taken] = trial[:, better], after[:, better]
+            moved[waiting[better]] = True
+            waiting = waiting[~better & (length[waiting] > _NOISE)]
+            damping[waiting] /= 3
+        converged = (length <= _CONVERGED) | (~moved & (length <= _NOISE))
+        stuck = np.flatnonzero(~moved & ~converged)
+        if stuck.size and substitutable.any():  # Newton has no way on: do as one would by hand
+            trial = x[:, stuck] - gap[:, stuck] * substitutable[:, None]
+            after = residual(trial, rows[stuck])
+            usable = np.isfinite(after).all(axis=0) & (trial != x[:, stuck]).any(axis=0)
+            taken = rows[stuck[usable]]
+            solution.x[:, taken], solution.residual[:, taken] = trial[:, usable], after[:, usable]
+            moved[stuck[usable]] = True
+        solution.iterations[rows] = iteration
+        solution.status[rows[converged]] = Status.SOLVED
+        rows = rows[moved & ~converged]
+    return solution
+
+
+def _newton_step(sides: Sides, x: Values, gap: Values, size: Values, rows: Values) -> tuple[Values, Values]:
+    """The step, NaN where the equations do not determine one, and a weight that makes residuals comparable."""
+    count = len(x)
+    slopes = np.empty((rows.size, count, count))  # by row, equation and unknown, per `size` of the unknown
+    for unknown in range(count):
+        at = np.arange(rows.size)
+        for probe in (_PROBE, -_PROBE):  # step back where stepping forward leaves the formula's domain
+            trial = x[:, at].copy()
+            trial[unknown] += probe * size[unknown, at]
+            left, right = sides(trial, rows[at])
+            slopes[at, :, unknown] = ((left - right - gap[:, at]) / probe).T
+            at = at[~np.isfinite(slopes[at, :, unknown]).all(axis=1)]
+            if not at.size:
+                break
+    weight = 1 / abs(slopes).max(axis=2)
+    scaled = slopes * weight[:, :, None]
+    scaled[~np.isfinite(scaled).all(axis=(1, 2))] = 0
+    regular = np.linalg.svd(scaled, compute_uv=False)[:, -1] > 1e-9
+    step = np.full(x.shape, np.nan)
+    step[:, regular] = np.linalg.solve(scaled[regular], -(gap.T * weight)[regular, :, None])[:, :, 0].T
+    return step * size, weight.T
+
+
+def _norm(gap: Values, weight: Values) -> Values:
+    return np.sqrt(((gap * weight) ** 2).sum(axis=0))

@@ -1,0 +1,224 @@
+"""Runs a model's plan. The same code serves one case and an array of rows.
+
+A value is a scalar until something that it depends on varies from row to row.
+"""
+
+from __future__ import annotations
+
+import functools
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from calctrace.compile.model import Model
+from calctrace.compile.program import Code, Node, Solve, Task
+from calctrace.evaluate.arithmetic import FUNCTIONS, NAN, Function, Values, choose, finite
+from calctrace.evaluate.loops import solve_loop
+from calctrace.evaluate.roots import solve_bracketed
+from calctrace.evaluate.solution import Solution, Status
+from calctrace.evaluate.tables import TableReader
+from calctrace.evaluate.water.reference import REFERENCE_WATER
+
+
+@dataclass
+class Outcome:
+    """The result of an evaluation. In a row that failed, only the values before its fault mean anything."""
+
+    size: int
+    values: dict[str, Values]
+    computed: dict[str, Values] = field(default_factory=dict)  # what each pinned step's own formula gives
+    solutions: dict[str, tuple[Solve, Solution]] = field(default_factory=dict)  # by unknown
+    faults: list[str] = field(default_factory=list)  # the quantities at which rows failed
+    failed: Values = None  # for each row, the index of its first fault, or -1
+
+    def __post_init__(self) -> None:
+        self.failed = np.full(self.size, -1)
+
+    def column(self, name: str) -> Values:
+        return np.broadcast_to(self.values[name], self.size)
+
+    def fail(self, name: str, rows: Values) -> None:
+        if np.any(rows) and (fresh := rows & (self.failed < 0)).any():
+            self.failed[fresh] = len(self.faults)
+            self.faults.append(name)
+
+
+@dataclass(frozen=True)
+class _Frame:
+    values: dict[str, Values]
+    pins: dict[str, Values]
+    nudges: dict[str, Values]
+
+    def part(self, task: Solve) -> _Frame:
+        """What a solver needs of this frame."""
+        pins, nudges = ({n: own[n] for n in task.members if n in own} for own in (self.pins, self.nudges))
+        return _Frame({name: self.values[name] for name in task.needs}, pins, nudges)
+
+    def rows(self, rows: Values) -> _Frame:
+        return _Frame(*(
+            {name: value[rows] if isinstance(value, np.ndarray) else value for name, value in own.items()}
+            for own in (self.values, self.pins, self.nudges)
+        ))  # fmt: skip
+
+    def size(self) -> int:
+        """The number of rows, or 0 if every value is a scalar."""
+        everything = (value for own in (self.values, self.pins, self.nudges) for value in own.values())
+        return next((len(value) for value in everything if isinstance(value, np.ndarray)), 0)
+
+
+class Machine:
+    def __init__(self, model: Model, water: Mapping[str, Function] = REFERENCE_WATER) -> None:
+        self.model, self.nodes = model, model.program.nodes
+        self.functions = {**FUNCTIONS, **water}
+        self.readers = {
+            key: TableReader(model.tables[lookup.table], lookup)
+            for key, lookup in model.program.lookups.items()
+            if lookup.table in model.tables
+        }
+        scope: dict[str, object] = {f"f_{name}": function for name, function in self.functions.items()}
+        scope["__builtins__"] = {}
+        # The source is the code generator's own, and holds nothing that a user typed.
+        self._function = functools.cache(lambda source: eval(source, scope))
+
+    def evaluate(
+        self,
+        inputs: Mapping[str, Values] | None = None,
+        pins: Mapping[str, Values] | None = None,
+        nudges: Mapping[str, Values] | None = None,
+    ) -> Outcome:
+        """Run the case with some inputs and pins replaced, by numbers or by arrays of one length.
+
+        Values are in their declared units. `nudges` are added to what the named steps compute.
+        """
+        model = self.model
+        changed, pinned, nudged = map(_as_values, (inputs, pins, nudges))
+        given = {name: np.float64(found.typed.value) for name, found in model.inputs.items()} | changed
+        pinned = {name: np.float64(found.typed.value) for name, found in model.pins.items()} | pinned
+        pinned |= {name: value for name, value in given.items() if self.nodes[name].formula}
+        values: dict[str, Values] = dict.fromkeys(model.program.names("input"), NAN) | given
+        values |= {key: self.readers.get(key, _no_table) for key in model.program.lookups}
+        frame = _Frame(values, pinned, nudged)
+        outcome = Outcome(frame.size() or 1, values)
+        with np.errstate(all="ignore"):
+            for name, value in changed.items():
+                outcome.fail(name, ~_allowed(self.nodes[name], value))
+            self._run(model.program.plan, frame, outcome)
+        return outcome
+
+    def _call(self, code: Code, frame: _Frame) -> Values:
+        operands = map(frame.values.__getitem__, code.operands)
+        return self._function(code.function)(*operands, *map(np.float64, code.constants))
+
+    def _run(self, tasks: Iterable[Task], frame: _Frame, outcome: Outcome | None) -> None:
+        """`outcome` is None for a solver's trials, where an undefined value is no fault yet."""
+        for task in tasks:
+            if isinstance(task, Solve):
+                self._solve(task, frame, outcome)
+            else:
+                node = self.nodes[task]
+                assert node.formula is not None
+                self._store(node, self._call(node.formula, frame), frame, outcome)
+
+    def _store(self, node: Node, value: Values, frame: _Frame, outcome: Outcome | None, nudge: bool = True) -> None:
+        name = node.name
+        if nudge and name in frame.nudges:
+            value = value + frame.nudges[name]
+        applies = self._call(node.when, frame) if node.when else None
+        if applies is not None:
+            value = choose(applies, value, NAN)
+        if name in frame.pins:
+            if outcome:
+                outcome.computed[name] = finite(value)
+            frame.values[name] = frame.pins[name]
+            return
+        if not math.isfinite(value.sum() if isinstance(value, np.ndarray) else value):
+            value = finite(value)
+            if outcome and node.role != "validity":
+                outcome.fail(name, np.isnan(value) if applies is None else np.isnan(value) & (applies != 0))
+        if outcome and node.severity == "refuse":
+            outcome.fail(name, value == 0)
+        elif outcome and node.domain.is_bounded:
+            outcome.fail(name, ~_allowed(node, value) & ~np.isnan(value))
+        frame.values[name] = value
+
+    def _solve(self, task: Solve, frame: _Frame, outcome: Outcome | None) -> None:
+        unknowns = [self.nodes[name] for name in task.unknowns]
+        part = frame.part(task)
+        size = part.size()
+        pinned = [node for node in unknowns if node.name in frame.pins]
+        free = [node for node in unknowns if node not in pinned]
+        rows = np.flatnonzero(outcome.failed < 0) if outcome and size else np.arange(size or 1)
+
+        def of_frame(line: Values) -> Values:
+            return line if size else line[0]
+
+        frame.values.update({node.name: frame.pins[node.name] for node in pinned})
+        solution = self._solution(task, free, part, rows) if free else None
+        if solution:
+            for node, line in zip(free, solution.x, strict=True):
+                frame.values[node.name] = of_frame(line)
+            if outcome:
+                outcome.solutions.update({node.name: (task, solution) for node in free})
+                outcome.fail(free[0].name, of_frame(solution.status > Status.UNDEFINED))
+                if (solution.status[rows] == Status.UNDEFINED).any():  # the cause may be a step of the body
+                    self._run(task.body, frame, outcome)
+            for node, line in zip(free, solution.x, strict=True):
+                value = of_frame(np.where(solution.status == Status.SOLVED, line, NAN))
+                self._store(node, value, frame, outcome, nudge=node.right is not None)
+        self._run(task.body, frame, outcome)
+        for node in pinned if outcome else ():
+            assert node.formula is not None
+            if node.right is None:
+                self._store(node, self._call(node.formula, frame), frame, outcome)
+                continue
+            unpinned = _Frame(part.values, {n: v for n, v in part.pins.items() if n != node.name}, part.nudges)
+            alone = self._solution(task, [node, *free], unpinned, rows, size)
+            self._store(node, of_frame(np.where(alone.status == Status.SOLVED, alone.x[0], NAN)), frame, outcome)
+
+    def _solution(self, task: Solve, free: list[Node], part: _Frame, rows: Values, size: int = 0) -> Solution:
+        size = size or part.size() or 1
+
+        def lines(codes: Iterable[Code | None], missing: float) -> Values:
+            return np.array([np.broadcast_to(self._call(c, part) if c else missing, size) for c in codes])
+
+        idle = lines((node.when for node in free), 1.0) == 0
+
+        def sides(trials: Values, at: Values) -> tuple[Values, Values]:
+            frame = part.rows(at)
+            frame.values.update({name: frame.pins[name] for name in task.unknowns if name in frame.pins})
+            frame.values.update({node.name: line for node, line in zip(free, trials, strict=True)})
+            self._run(task.body, frame, None)
+            left, right = trials.copy(), np.empty_like(trials)
+            for index, node in enumerate(free):
+                assert node.formula is not None
+                if node.right:
+                    left[index], right[index] = self._call(node.formula, frame), self._call(node.right, frame)
+                else:
+                    right[index] = self._call(node.formula, frame) + frame.nudges.get(node.name, 0)
+            return (
+                (np.where(idle[:, at], trials, left), np.where(idle[:, at], 1, right)) if idle.any() else (left, right)
+            )
+
+        rows = rows[~idle[:, rows].all(axis=0)]
+        if task.bracketed:
+            assert free[0].search is not None
+            low, high = lines(free[0].bracket, NAN)
+            return solve_bracketed(sides, low, high, rows, free[0].search)
+        start = np.where(idle, 1, lines((node.guess for node in free), 1.0))
+        return solve_loop(sides, start, rows, np.array([node.right is None for node in free]))
+
+
+def _as_values(given: Mapping[str, Values] | None) -> dict[str, Values]:
+    return {name: np.asarray(value, float)[()] for name, value in (given or {}).items()}
+
+
+def _no_table(*_: Values) -> Values:
+    return NAN
+
+
+def _allowed(node: Node, value: Values) -> Values:
+    domain = node.domain
+    inside = (value >= domain.floor) & (value <= domain.high) & (value > domain.above) & np.isfinite(value)
+    return inside & (value == np.round(value)) if domain.integer else inside

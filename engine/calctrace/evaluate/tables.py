@@ -1,0 +1,63 @@
+"""Look-ups in tables, over scalars and arrays."""
+
+import numpy as np
+
+from calctrace.compile.table_data import TableData
+from calctrace.evaluate.arithmetic import END_SLACK, NAN, Values
+from calctrace.notation.tree import Lookup
+
+
+class TableReader:
+    """One look-up function of one table."""
+
+    def __init__(self, data: TableData, lookup: Lookup) -> None:
+        self.table = table = data.table
+        value = next(column for column in table.values if column.name == lookup.column)
+        self.takes, self.gives = ((value,), table.arguments[0]) if lookup.inverse else (table.arguments, value)
+        self.axes = [np.array(axis) for axis in data.axes]
+        self.cells = np.array(data.cells if len(data.axes) == 2 else data.column(lookup.column))
+        if lookup.inverse:
+            order = np.argsort(self.cells)
+            self.axes, self.cells = [self.cells[order]], self.axes[0][order]
+
+    def __call__(self, *arguments: Values) -> Values:
+        (row, down), *second = (self._locate(axis, x) for axis, x in enumerate(arguments))
+        below = np.minimum(row + 1, len(self.cells) - 1)
+        if not second:
+            return _blend(self.cells[row], self.cells[below], down)
+        column, across = second[0]
+        beside = np.minimum(column + 1, self.cells.shape[1] - 1)
+        upper, lower = (_blend(self.cells[r, column], self.cells[r, beside], across) for r in (row, below))
+        return _blend(upper, lower, down)
+
+    def is_outside(self, axis: int, x: Values) -> Values:
+        known = self.axes[axis]
+        if self.takes[axis].domain.kind == "text":
+            return ~np.isin(x, known)
+        slack = END_SLACK * max(abs(known[0]), abs(known[-1]))
+        return (x < known[0] - slack) | ((x > known[-1] + slack) & (self.table.between == "linear"))
+
+    def neighbours(self, x: float) -> list[tuple[float, float]]:
+        """The rows of a one-argument table that a value is interpolated between; none where it is on a row."""
+        row, weight = self._locate(0, np.float64(x))
+        return [] if weight in (0, 1) else [(self.axes[0][i], self.cells[i]) for i in (row, row + 1)]
+
+    def _locate(self, axis: int, x: Values) -> tuple[Values, Values]:
+        """The row at or before `x`, and how far `x` is towards the next; NaN where the table has no answer."""
+        known = self.axes[axis]
+        if self.takes[axis].domain.kind == "text":
+            matches = np.asarray(x)[..., None] == known
+            return matches.argmax(axis=-1), np.where(matches.any(axis=-1), 0.0, NAN)
+        if self.table.between == "previous" or len(known) == 1:
+            index, weight = np.maximum(np.searchsorted(known, x, side="right") - 1, 0), 0 * x
+        else:
+            index = np.clip(np.searchsorted(known, x, side="right") - 1, 0, len(known) - 2)
+            weight = (x - known[index]) / (known[index + 1] - known[index]) + 0 * x
+        if self.table.outside != "extend":
+            weight = np.clip(weight, 0, 1)
+        return index, np.where(self.is_outside(axis, x), NAN, weight) if self.table.outside == "refuse" else weight
+
+
+def _blend(left: Values, right: Values, weight: Values) -> Values:
+    """An empty neighbour spoils only the values that lie between it and its row."""
+    return np.where(weight == 0, left, np.where(weight == 1, right, left + (right - left) * weight))[()]

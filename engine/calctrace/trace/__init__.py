@@ -1,0 +1,31 @@
+"""Stage 4: one calculation as plain, immutable data. Reports read this and compute nothing."""
+
+from calctrace.trace.data import (
+    Caveat,
+    Conversion,
+    Entry,
+    Line,
+    Location,
+    LookupUse,
+    Notice,
+    Plot,
+    Solved,
+    TableCopy,
+    Trace,
+    Value,
+)
+
+__all__ = [
+    "Caveat",
+    "Conversion",
+    "Entry",
+    "Line",
+    "Location",
+    "LookupUse",
+    "Notice",
+    "Plot",
+    "Solved",
+    "TableCopy",
+    "Trace",
+    "Value",
+]

@@ -1,0 +1,21 @@
+"""The public Python interface; docs/python.md describes it."""
+
+from collections.abc import Mapping
+from os import PathLike
+from pathlib import Path
+
+from calctrace.compile.model import bind
+from calctrace.evaluate.tracer import traced
+from calctrace.read.case import read_case
+from calctrace.review.validation import validate
+from calctrace.trace import Trace
+
+
+def run(case: str | PathLike[str], inputs: Mapping[str, object] | None = None) -> Trace:
+    """Evaluate a case file. `inputs` override the file's: numbers in the declared units, or text like "14 MPa"."""
+    return traced(bind(read_case(Path(case)).with_settings(inputs or {})))
+
+
+def check(path: str | PathLike[str]) -> list[str]:
+    """Validate a spec or a case. Raises `InputError` with every error; returns the warnings."""
+    return [str(warning) for warning in validate(Path(path))]

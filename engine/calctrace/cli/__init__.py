@@ -1,0 +1,47 @@
+"""The `calctrace` command. Each module named in `_COMMANDS` adds its own subcommands."""
+
+import argparse
+import importlib
+import os
+from collections.abc import Sequence
+
+from calctrace.cli.console import complain, prepare_streams
+from calctrace.errors import CalctraceError
+from calctrace.version import __version__
+
+_COMMANDS = ("run", "check", "library")
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    prepare_streams()
+    parser = argparse.ArgumentParser(
+        prog="calctrace",
+        description="Run engineering calculations written as YAML, and report every step.",
+        epilog="Exit status: 0 done; 1 a check fails; 2 a bad file or command; 3 the calculation cannot be completed.",
+    )
+    parser.add_argument("--version", action="version", version=f"calctrace {__version__}")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    for name in _COMMANDS:
+        importlib.import_module(f"calctrace.cli.{name}").register(commands)
+    arguments = parser.parse_args(argv)
+    try:
+        status: int = arguments.execute(arguments)
+    except CalctraceError as error:
+        complain(str(error))
+        return error.status
+    except ModuleNotFoundError as error:
+        package = (error.name or "").partition(".")[0]
+        package = {"docx": "python-docx", "yaml": "pyyaml"}.get(package, package)
+        complain(f"this needs the package {package}, which is not installed\n   Run: pip install {package}")
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    except Exception as error:
+        if os.environ.get("CALCTRACE_DEBUG"):
+            raise
+        complain(
+            f"calctrace itself failed: {type(error).__name__}: {error}\n"
+            "   Please report it with your files. CALCTRACE_DEBUG=1 shows where it happened."
+        )
+        return 3
+    return status

@@ -1,0 +1,79 @@
+"""`calctrace check` and `calctrace test`, which take files and whole folders."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from calctrace.api import check
+from calctrace.cli import console, options
+from calctrace.compile.model import bind
+from calctrace.errors import CalctraceError, InputError
+from calctrace.evaluate.tracer import traced
+from calctrace.read.case import read_case
+from calctrace.read.library import SUFFIXES
+from calctrace.review.expectations import expectations
+from calctrace.review.validation import holds_case
+
+
+def register(commands: options.Commands) -> None:
+    for name, summary, execute in (
+        ("check", "validate specs and cases, and report all their errors", _check),
+        ("test", "run cases against their `expect`", _test),
+    ):
+        parser = options.command(commands, name, summary, execute)
+        parser.add_argument("paths", metavar="PATH", nargs="+", type=Path, help="a file, or a folder of them")
+
+
+def _files(paths: Iterable[Path]) -> list[Path]:
+    found = []
+    for path in paths:
+        inside = (file for file in path.rglob("*") if file.suffix.lower() in SUFFIXES)
+        own = sorted(f for f in inside if not any(p.startswith(".") for p in f.relative_to(path).parts))
+        if path.is_dir() and not own:
+            raise InputError(f'"{path}" holds no YAML files', "Check the path.")
+        found += own if path.is_dir() else [path]
+    return list(dict.fromkeys(found))
+
+
+def _check(arguments: options.Arguments) -> int:
+    files = _files(arguments.paths)
+    errors: dict[str, None] = {}  # a spec's fault is one fault, however many cases use it
+    warnings: dict[str, None] = {}
+    for file in files:
+        try:
+            warnings |= dict.fromkeys(f"warning: {warning}" for warning in check(file))
+        except InputError as error:
+            errors |= dict.fromkeys(map(str, error.problems))
+    for message in (*errors, *warnings):
+        console.complain(message + "\n")
+    counts = ((len(files), "file"), (len(errors), "error"), (len(warnings), "warning"))
+    console.say("Checked {}: {}, {}.".format(*(f"{n} {noun}{'s' * (n != 1)}" for n, noun in counts)))
+    return 2 if errors else 0
+
+
+def _test(arguments: options.Arguments) -> int:
+    statuses = []
+    for file in _files(arguments.paths):
+        named = file in arguments.paths
+        try:
+            if named or (holds_case(file) and read_case(file).expect):
+                statuses.append(_test_case(file))
+        except CalctraceError as error:
+            console.complain(str(error))
+            console.say(f"ERROR  {file}")
+            statuses.append(error.status)
+    if not statuses:
+        raise InputError('no case there has an "expect"', 'Add "expect:" with the results that a case must give.')
+    console.say(f"{statuses.count(0)} passed, {len(statuses) - statuses.count(0)} failed")
+    return 2 if 2 in statuses else max(statuses)
+
+
+def _test_case(file: Path) -> int:
+    model = bind(read_case(file))
+    expected, trace = expectations(model), traced(model)
+    if not expected:
+        raise InputError('the case has no "expect"', "Add the results that it must give.", model.case.place)
+    misses = [f"       {one.place}: {miss}" for one in expected if (miss := one.miss(trace))]
+    console.say("\n".join([f"{'FAIL' if misses else 'ok':7}{file} ({len(expected)} expected)", *misses]))
+    return 1 if misses else 0

@@ -1,0 +1,104 @@
+"""Standard output and error, whatever their encoding and whether or not anyone still reads them."""
+
+import codecs
+import io
+import os
+import shutil
+import sys
+import unicodedata
+from typing import TextIO
+
+from calctrace.report.terminal import WIDTH
+
+_SIGNS = {
+    "−": "-",
+    "·": "*",
+    "≤": "<=",
+    "≥": ">=",
+    "≠": "!=",
+    "→": "->",
+    "±": "+/-",
+    "…": "...",
+    "—": "-",
+    "′": "'",
+}
+_SIGNS |= {
+    "″": "''",
+    "«": '"',
+    "»": '"',
+    "“": '"',
+    "”": '"',
+    "°": "deg",
+    "№": "No",
+    "⁻": "^-",
+    "×": "x",
+    "–": "-",
+}
+_SIGNS |= dict(zip("абвгдеёзийклмнопрстуфхцыэъь", "abvgdeezijklmnoprstufhcye''", strict=True))
+_SIGNS |= {
+    "ж": "zh",
+    "ч": "ch",
+    "ш": "sh",
+    "щ": "sch",
+    "ю": "yu",
+    "я": "ya",
+    "│": "|",
+    "─": "-",
+    "├": "+",
+    "└": "+",
+}
+
+
+def _spelt_out(error: UnicodeError) -> tuple[str, int]:
+    """A stand-in for each character that a legacy code page lacks."""
+    assert isinstance(error, UnicodeEncodeError)
+    letter = error.object[error.start]
+    name, base = unicodedata.name(letter, ""), unicodedata.normalize("NFKD", letter)
+    spelling = _SIGNS.get(letter.lower(), base if base.isascii() else "?")
+    if name.startswith("GREEK"):
+        spelling = name.removesuffix(" SYMBOL").split()[-1].lower()
+    return spelling.capitalize() if letter.isupper() else spelling, error.start + 1
+
+
+def prepare_streams() -> None:
+    codecs.register_error("calctrace", _spelt_out)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # an ASCII locale says nothing about the terminal
+            is_ascii = codecs.lookup(stream.encoding).name == "ascii" and not os.environ.get("PYTHONIOENCODING")
+            stream.reconfigure(encoding="utf-8" if is_ascii else stream.encoding, errors="calctrace")
+
+
+def is_unicode() -> bool:
+    return codecs.lookup(sys.stdout.encoding or "utf-8").name == "utf-8"
+
+
+def width() -> int:
+    columns = os.environ.get("COLUMNS", "")
+    return int(columns) if columns.isdecimal() else shutil.get_terminal_size().columns if sys.stdout.isatty() else WIDTH
+
+
+def has_colour() -> bool:
+    from rich.console import Console
+
+    console = Console()
+    return console.is_terminal and bool(console.color_system) and not (console.no_color or console.legacy_windows)
+
+
+def say(text: str | bytes, end: str = "\n") -> None:
+    """Bytes go out untouched. A reader that has left, as `head` does, changes nothing else about the run."""
+    _write(sys.stdout, text if isinstance(text, bytes) else text + end)
+
+
+def complain(text: str) -> None:
+    _write(sys.stderr, text + "\n")
+
+
+def _write(stream: TextIO, text: str | bytes) -> None:
+    try:
+        if isinstance(text, bytes):
+            stream.buffer.write(text)
+        else:
+            stream.write(text)
+        stream.flush()
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())

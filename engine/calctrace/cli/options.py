@@ -1,0 +1,124 @@
+"""The options that several commands share, and writing a result where they say."""
+
+from __future__ import annotations
+
+import argparse
+import json
+import os
+import sys
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from calctrace.cli import console
+from calctrace.errors import InputError
+from calctrace.notation.text import LANGUAGES
+from calctrace.report import terminal
+from calctrace.report.document import Document
+from calctrace.report.formats import BINARY_FORMATS, DOCUMENT_FORMATS, render, render_document
+from calctrace.report.json_report import json_bytes
+from calctrace.report.layout import run_document
+from calctrace.saving import save
+from calctrace.trace import Trace
+
+if TYPE_CHECKING:
+    Commands = argparse._SubParsersAction[argparse.ArgumentParser]
+Arguments = argparse.Namespace
+RESULT_FORMATS = ("json", *DOCUMENT_FORMATS)
+_EXTENSIONS = {"txt": "text", "markdown": "md", "htm": "html"}
+
+
+def command(
+    commands: Commands, name: str, summary: str, execute: Callable[[Arguments], int]
+) -> argparse.ArgumentParser:
+    parser = commands.add_parser(name, help=summary, description=summary[0].upper() + summary[1:] + ".")
+    parser.set_defaults(execute=execute)
+    return parser
+
+
+def add_case(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("case", metavar="CASE", type=Path, help="a case file")
+    parser.add_argument(
+        "--set",
+        action="append",
+        default=[],
+        metavar="NAME=VALUE",
+        help='give an input anew, as in p="14 MPa"',
+    )
+
+
+def add_language(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--lang", choices=LANGUAGES, default="en", type=str.lower, help="the report's language")
+
+
+def add_output(parser: argparse.ArgumentParser, formats: Iterable[str] = RESULT_FORMATS) -> None:
+    parser.set_defaults(formats=tuple(formats))
+    parser.add_argument("--format", choices=tuple(formats), type=str.lower, help="text, unless -o implies another")
+    parser.add_argument("-o", "--output", metavar="FILE", type=Path, help="write to this file")
+    add_language(parser)
+
+
+def assignment(text: str, option: str) -> tuple[str, str]:
+    name, _, value = (part.strip() for part in os.fsencode(text).decode(errors="replace").partition("="))
+    if not (name and value):
+        raise InputError(f'{option} "{text}" is not NAME=VALUE', f'Write it like {option} p="14 MPa".')
+    return name, value
+
+
+def settings(arguments: Arguments) -> dict[str, str]:
+    pairs = [assignment(text, "--set") for text in arguments.set]
+    if len(dict(pairs)) < len(pairs):
+        names = [name for name, _ in pairs]
+        raise InputError(f"--set gives {max(names, key=names.count)} twice", "Keep one of them.")
+    return dict(pairs)
+
+
+def chosen_format(arguments: Arguments) -> str:
+    """The format that --format or the extension after -o asks for."""
+    output: Path | None = arguments.output
+    extension = output.suffix[1:].lower() if output else "text"
+    format: str = arguments.format or _EXTENSIONS.get(extension, extension)
+    if output and extension in ("yaml", "yml"):
+        raise InputError(f'a report would overwrite or pass for the YAML file "{output}"', "Choose another name.")
+    if format not in arguments.formats:
+        mend = f"Add --format, or end the name in one of: {', '.join(arguments.formats).replace('text', 'txt')}."
+        raise InputError(f'the name "{output}" does not say which format to write', mend)
+    if format in BINARY_FORMATS and not output and sys.stdout.isatty():
+        raise InputError(f"{format} is not for the screen", f"Add -o report.{format}.")
+    return format
+
+
+def emit(arguments: Arguments, data: bytes, format: str) -> None:
+    if arguments.output:
+        save(arguments.output, data)
+    elif format == "json" and not console.is_unicode():
+        console.say(json.dumps(json.loads(data), indent=2))
+    else:
+        console.say(data.decode() if format == "text" else data, end="")
+
+
+def emit_document(arguments: Arguments, document: Document, data: dict[str, Any] | None = None) -> None:
+    """Write `document` in the chosen format, or `data` if that is JSON."""
+    format = chosen_format(arguments)
+    if format == "json":
+        emit(arguments, json_bytes(data or {}), format)
+    elif format == "text" and not arguments.output:
+        show(document)
+    else:
+        emit(arguments, render_document(document, format), format)
+
+
+def emit_trace(arguments: Arguments, trace: Trace) -> int:
+    """Write the report of a run, and return the run's exit status."""
+    format = chosen_format(arguments)
+    if format == "text" and not arguments.output:
+        show(run_document(trace, arguments.lang))
+    else:
+        emit(arguments, render(trace, format, arguments.lang), format)
+    if arguments.output and trace.failed:
+        console.complain(f"Failed checks: {', '.join(trace.failed)}")
+    return 0 if trace.passed else 1
+
+
+def show(document: Document) -> None:
+    console.say(terminal.render(document, console.width(), console.has_colour()).decode(), end="")

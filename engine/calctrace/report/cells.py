@@ -1,0 +1,154 @@
+"""The pieces of a table row that describe one entry of a trace."""
+
+from collections.abc import Iterator
+
+from calctrace.notation import tree
+from calctrace.notation.functions import WATER
+from calctrace.notation.numbers import DIGITS, format_number, localised
+from calctrace.notation.symbols import Symbol, parse_symbol
+from calctrace.notation.tree import Expr
+from calctrace.report.document import Cell, Inline, Line, Math, Sign, Styled, cell
+from calctrace.report.phrases import phrase
+from calctrace.trace import Entry, Trace, Value
+
+_GIVEN = {"input": "given", "default": "default", "reading": "reading", "pinned": "pinned"}
+
+
+class Cells:
+    def __init__(self, trace: Trace, lang: str) -> None:
+        self.trace, self.lang = trace, lang
+        self._symbols: dict[str, Symbol] = {}
+
+    def say(self, english: str) -> str:
+        return phrase(english, self.lang)
+
+    def text(self, value: Value, digits: int = DIGITS) -> str:
+        if isinstance(value, bool):
+            return self.say("yes" if value else "no")
+        return format_number(value, digits, self.lang) if isinstance(value, float) else value or "—"
+
+    def result(self, entry: Entry) -> Inline:
+        if entry.role == "check" and entry.value is not None:
+            failed = ("warning", "warn") if entry.severity == "warn" else ("FAILED", "bad")
+            word, style = ("passed", "good") if entry.value else failed
+            return Styled(self.say(word), style)
+        exact = entry.origin in _GIVEN and not entry.conversion
+        return entry.option.get(self.lang) or self.text(entry.value, 15 if exact else DIGITS)
+
+    def unit(self, entry: Entry) -> str:
+        return entry.unit.label.get(self.lang)
+
+    def title(self, entry: Entry) -> Cell:
+        """The title, and the name that files and commands use where the symbol does not spell it."""
+        name, title = entry.cell.column if entry.cell else entry.name, entry.about.title.get(self.lang)
+        if not title:
+            return cell(name)
+        return cell(title) if str(self.symbol(entry)) == name else cell(title, " ", Styled(f"[{name}]", "muted"))
+
+    def symbol(self, entry: Entry) -> Symbol:
+        text = entry.about.symbol.get(self.lang) or entry.name
+        if text not in self._symbols:
+            self._symbols[text] = parse_symbol(text)
+        return self._symbols[text]
+
+    def sign(self, entry: Entry) -> Sign:
+        """The symbol, with its item's label if it has one."""
+        symbol = self.symbol(entry)
+        return Sign(symbol.indexed(entry.cell.item) if entry.cell else symbol, entry.name)
+
+    def math(self, node: Expr, of: Entry) -> Math:
+        """A formula of the entry `of`, in symbols. A repeat's column stands as its i-th item."""
+        signs: dict[str, Sign] = {}
+
+        def generic(part: Expr, in_series: bool = False) -> Expr:
+            if isinstance(part, tree.Series) and tree.names_in(part):
+                return generic(part.items[0], in_series=True)
+            if not isinstance(part, tree.Name):
+                return tree.rebuilt(part, lambda child: generic(child, in_series))
+            operand = self.trace.entries[part.name]
+            key = f"{part.name}[i]" if in_series else part.name
+            index = "i" if in_series and operand.cell else self._index(operand, of)
+            symbol = self.symbol(operand)
+            signs[key] = Sign(symbol.indexed(index) if index else symbol, part.name)
+            return tree.Name(key)
+
+        shown = generic(node)
+        owners: dict[Symbol, set[str]] = {}
+        for sign in signs.values():
+            owners.setdefault(sign.symbol, set()).add(sign.target)
+        for key, sign in signs.items():  # two quantities must not look alike in one formula
+            if len(owners[sign.symbol]) > 1:
+                operand = self.trace.entries[sign.target]
+                signs[key] = Sign(Symbol(operand.cell.column if operand.cell else operand.name), sign.target)
+        return Math(shown, signs)
+
+    def _index(self, operand: Entry, of: Entry) -> str:
+        if not operand.cell:
+            return ""
+        if not of.cell or of.cell.repeat != operand.cell.repeat:
+            return operand.cell.item
+        labels = self.trace.repeats[of.cell.repeat].labels
+        distance = labels.index(of.cell.item) - labels.index(operand.cell.item)
+        return {0: "", 1: "i−1"}.get(distance, operand.cell.item)
+
+    def formula(self, entry: Entry) -> Line:
+        return (self.math(entry.formula, entry),) if entry.formula else ()
+
+    def working(self, entry: Entry) -> Iterator[Line]:
+        """What differs from item to item: look-ups, the numbers put in, and how a solver fared."""
+        for use in entry.lookups:
+            between: Line = (" = ", Math(use.worked)) if use.worked else ()
+            unit = use.unit.label.get(self.lang) if use.unit else ""
+            yield self.math(use.call, entry), *between, f" = {self.text(use.value)} {unit}".rstrip()
+        is_relation = entry.role == "check" or (entry.solved and _is_equation(entry.formula))
+        if entry.worked and entry.worked != entry.formula and tree.children(_unsigned(entry.worked)):
+            yield (Math(entry.worked),) if is_relation else ("= ", Math(entry.worked))
+        if entry.solved:
+            residual = format_number(entry.solved.residual, 2, self.lang)
+            text = self.say("solved in {} iterations, residual {}").format(entry.solved.iterations, residual)
+            others = [name for name in entry.solved.unknowns if name != entry.name]
+            yield (Styled(text + (f", {self.say('together with')} {', '.join(others)}" if others else ""), "muted"),)
+        if entry.origin == "absent" and entry.when:
+            yield Styled(self.say("only when") + " ", "muted"), self.math(entry.when, entry)
+        if entry.conversion:
+            yield f"{entry.conversion.typed} → ", Math(entry.conversion.worked)
+        if entry.origin in _GIVEN:
+            yield (Styled(self._provenance(entry), "warn" if entry.origin == "pinned" else "muted"),)
+
+    def _provenance(self, entry: Entry) -> str:
+        parts = [self.say(_GIVEN[entry.origin])]
+        if entry.uncertainty:
+            parts[0] += f" ± {self.text(entry.uncertainty)}"
+        if entry.origin == "pinned":
+            gives = f"{self.say('the formula gives')} {self.text(entry.computed)}"
+            parts.append(gives if entry.computed is not None else self.say("the formula gives no value"))
+        return "; ".join(filter(None, [*parts, entry.note.get(self.lang)]))
+
+    def basis(self, entry: Entry) -> Iterator[Line]:
+        """What is the same for every item: the clause, the standing, and remarks."""
+        about, parts = entry.about, list(tree.walk(entry.formula)) if entry.formula else []
+        factors = dict.fromkeys(
+            localised(n.text, self.lang) for n in parts if isinstance(n, tree.Number) and n.converts
+        )
+        uses_steam = any(isinstance(part, tree.Call) and part.function in WATER for part in parts)
+        remarks = [
+            about.ref.get(self.lang),
+            uses_steam and self.say("steam tables, IAPWS-IF97"),
+            factors and f"{self.say('unit factors')}: {' | '.join(factors)}",
+            entry.empirical and self.say("empirical: plain arithmetic on the numbers, units not checked"),
+            entry.hand_converted and self.say("its own numbers convert the units"),
+            about.note.get(self.lang),
+        ]
+        if text := "; ".join(remark for remark in remarks if remark and isinstance(remark, str)):
+            yield (Styled(text, "muted"),)
+        if about.standing not in ("", "printed"):
+            yield (Styled(f"{self.say(about.standing)}: {about.reason.get(self.lang)}", "warn"),)
+
+
+def _is_equation(formula: Expr | None) -> bool:
+    return isinstance(formula, tree.Chain) and formula.operators == ("==",)
+
+
+def _unsigned(node: Expr) -> Expr:
+    node = tree.unbracketed(node)
+    return node.operand if isinstance(node, tree.Unary) and node.operator == "-" else node

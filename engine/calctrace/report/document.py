@@ -1,0 +1,99 @@
+"""A report as headings, paragraphs, tables and figures, in one language and no particular format.
+
+Every string here is plain text. Each format escapes it in its own way.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from calctrace.notation.symbols import Symbol
+from calctrace.notation.tree import Expr
+from calctrace.trace import Plot
+
+
+@dataclass(frozen=True)
+class Styled:
+    text: str
+    style: str  # strong, muted, good, bad or warn
+
+
+@dataclass(frozen=True)
+class Link:
+    text: str
+    target: str  # an anchor of a row
+
+
+@dataclass(frozen=True)
+class Sign:
+    """A quantity's symbol. `target` is the anchor of the row that defines it."""
+
+    symbol: Symbol
+    target: str = ""
+
+
+@dataclass(frozen=True)
+class Math:
+    """A formula. `signs` has an entry for each name in it. Its numbers are spelt with a decimal point."""
+
+    tree: Expr
+    signs: Mapping[str, Sign] = field(default_factory=dict)
+
+
+Inline = str | Styled | Link | Sign | Math
+Line = tuple[Inline, ...]
+Cell = tuple[Line, ...]
+
+
+def cell(*parts: Inline) -> Cell:
+    """A cell of one line, or an empty one."""
+    return (parts,) if any(parts) else ()
+
+
+@dataclass(frozen=True)
+class Column:
+    title: str
+    role: str = "text"  # text, symbol, unit, number, or formula: the wide column of a table of steps
+
+
+@dataclass(frozen=True)
+class Row:
+    cells: tuple[Cell, ...]
+    anchors: tuple[str, ...] = ()
+    feeds: tuple[Sign, ...] = ()  # the quantities that are computed from this row's
+
+
+@dataclass(frozen=True)
+class Table:
+    columns: tuple[Column, ...]
+    rows: tuple[Row, ...]
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str
+    level: int = 1  # 1 or 2
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    line: Line
+
+
+@dataclass(frozen=True)
+class Bullets:
+    items: tuple[Cell, ...]
+
+
+@dataclass(frozen=True)
+class Figure:
+    plot: Plot
+
+
+Block = Heading | Paragraph | Bullets | Table | Figure
+
+
+@dataclass(frozen=True)
+class Document:
+    title: str
+    lang: str
+    blocks: tuple[Block, ...]

@@ -1,0 +1,1 @@
+"""Work on finished or compiled calculations: checking, testing, auditing and comparing them."""

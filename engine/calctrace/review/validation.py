@@ -1,0 +1,69 @@
+"""Validates a spec or a case without running it."""
+
+import os
+from collections.abc import Iterator
+from pathlib import Path
+
+from calctrace.compile.model import bind, checked_tables, compiled, find_node
+from calctrace.compile.program import Program
+from calctrace.errors import Problem, Problems
+from calctrace.evaluate.notices import doubtful_comma
+from calctrace.notation import tree
+from calctrace.read.case import is_case, read_case
+from calctrace.read.files import read_text
+from calctrace.read.library import LIBRARY
+from calctrace.read.method import read_method
+from calctrace.read.spec import Method
+from calctrace.read.yaml_tree import parse_yaml
+from calctrace.review.expectations import expectations
+
+
+def holds_case(path: Path) -> bool:
+    return is_case(parse_yaml(read_text(path), str(path), Problems()))
+
+
+def validate(path: Path) -> list[Problem]:
+    """Raises every error in the file and in those that it names; returns the warnings."""
+    path = Path(os.path.abspath(path))
+    problems = Problems()
+    if holds_case(path):
+        case = read_case(path)
+        model = bind(case, case.sweep.axes if case.sweep else ())
+        method, program, doubtful = model.method, model.program, case.doubtful
+        with problems.gathering():
+            expectations(model)
+        for name, entry in case.printed.items():
+            with problems.gathering(entry.place):
+                node = find_node(program, name, "input", "step")
+                if entry.value:
+                    node.domain.convert(name, entry.value.text)
+    else:
+        method, doubtful = read_method(path), ()
+        program = compiled(method)
+        checked_tables(program, {}, problems)
+    problems.raise_any()
+    doubtful += tuple(number for spec in method.specs for number in spec.doubtful)
+    warnings = [Problem(doubtful_comma(n.text).en, "Use one decimal sign throughout.", n.place) for n in doubtful]
+    own_spec = method.root.path == path or not method.root.path.is_relative_to(LIBRARY)
+    return warnings + (list(dict.fromkeys(_unused(method, program))) if own_spec else [])
+
+
+def _unused(method: Method, program: Program) -> Iterator[Problem]:
+    """Without a list of results, any step that nothing reads may be one."""
+    used = {*program.results, *program.counts}
+    for node in program.nodes.values():
+        used.update(name for name in node.reads if name not in (node.name, node.owner))
+    for chart in program.charts:
+        used.update(chart.x, chart.levels, *chart.lines, *(point[:2] for point in chart.points))
+        used.update(tree.names_in(chart.when) if chart.when else ())
+    places = {program.nodes[name].place for name in used}  # one item of a repeat speaks for all
+    for node in program.nodes.values():
+        if node.place in places or node.place.file != str(method.root.path):
+            continue
+        name = node.cell.column if node.cell else node.name
+        tabulated = node.cell and name in program.repeats[node.cell.repeat].columns
+        if node.role == "input":
+            yield Problem(f"the input {name} is not used", "Use it in a formula, or remove it.", node.place)
+        elif node.role == "step" and program.results and not tabulated and not node.about.ref:
+            mend = 'Add it to "results", or remove it. A step that is kept for the record can cite its "ref".'
+            yield Problem(f"no result, check or plot uses the step {name}", mend, node.place)

@@ -84,6 +84,12 @@ def has_colour() -> bool:
     return console.is_terminal and bool(console.color_system) and not (console.no_color or console.legacy_windows)
 
 
+def clear() -> None:
+    from rich.console import Console
+
+    Console().clear()
+
+
 def say(text: str | bytes, end: str = "\n") -> None:
     """Bytes go out untouched. A reader that has left, as `head` does, changes nothing else about the run."""
     _write(sys.stdout, text if isinstance(text, bytes) else text + end)

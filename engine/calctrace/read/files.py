@@ -4,6 +4,9 @@ import codecs
 import hashlib
 import re
 import unicodedata
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from pathlib import Path
 
 from calctrace import limits
@@ -16,10 +19,24 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_WATCHED: ContextVar[dict[Path, bytes | None] | None] = ContextVar("watched", default=None)
 
 
-def read_text(path: Path, named_at: Place | None = None) -> str:
-    """The file's text with plain line ends and spaces. `named_at` is where another file asks for it."""
+@contextmanager
+def files_read() -> Iterator[dict[Path, bytes | None]]:
+    """Collects every file that the block reads, with its content; None for one that could not be read."""
+    seen: dict[Path, bytes | None] = {}
+    token = _WATCHED.set(seen)
+    try:
+        yield seen
+    finally:
+        _WATCHED.reset(token)
+
+
+def read_bytes(path: Path, named_at: Place | None = None) -> bytes:
+    """`named_at` is where another file asks for this one."""
+    seen = watched if (watched := _WATCHED.get()) is not None else {}
+    seen[path] = None
     try:
         if path.exists() and not path.is_file():
             raise InputError(f'"{path}" is not a file', "Give the path of a file.", named_at)
@@ -30,6 +47,13 @@ def read_text(path: Path, named_at: Place | None = None) -> str:
         raise InputError(f'cannot read "{path}": {reason}', "Check the path.", named_at) from None
     if len(data) > limits.FILE_BYTES:
         raise InputError(f"the file is larger than {limits.FILE_BYTES // 10**6} MB", "Split it up.", Place(str(path)))
+    seen[path] = data
+    return data
+
+
+def read_text(path: Path, named_at: Place | None = None) -> str:
+    """The file's text with plain line ends and spaces."""
+    data = read_bytes(path, named_at)
     try:
         text = data.decode(detect_encoding(data, path))
     except UnicodeError:

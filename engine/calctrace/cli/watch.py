@@ -1,0 +1,38 @@
+"""Runs a case again whenever one of its files is saved."""
+
+import contextlib
+import sys
+import time
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import NoReturn
+
+from calctrace.cli import console
+from calctrace.errors import CalctraceError
+from calctrace.read.files import files_read, read_bytes
+
+_POLL_SECONDS = 0.2
+
+
+def watch(run_once: Callable[[], object]) -> NoReturn:
+    """Ends only by an interrupt. Files are polled, which works on network drives and across editors' renames."""
+    while True:
+        if sys.stdout.isatty():
+            console.clear()
+        with files_read() as seen:
+            try:
+                run_once()
+            except CalctraceError as error:
+                console.complain(str(error))
+        console.complain(f"\nWatching {len(seen)} file{'s' * (len(seen) != 1)} for changes. Ctrl+C stops.")
+        while _contents(seen) == seen:
+            time.sleep(_POLL_SECONDS)
+        time.sleep(_POLL_SECONDS)  # let the editor finish writing
+
+
+def _contents(paths: Iterable[Path]) -> dict[Path, bytes | None]:
+    found: dict[Path, bytes | None] = dict.fromkeys(paths)
+    for path in found:
+        with contextlib.suppress(CalctraceError):
+            found[path] = read_bytes(path)
+    return found

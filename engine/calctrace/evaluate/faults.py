@@ -37,6 +37,8 @@ def _fault(row: Row, node: Node) -> CalctraceError:
         cause = f'the inputs fail the condition "{title}": {formula_text(node.formula.tree)}'
         mend = node.advice.get("en") or "Correct the inputs."
         return InputError(cause + _operands(row, node.formula.tree), mend, row.model.case.place)
+    if node.name in row.outcome.solutions and row.pick(row.outcome.solutions[node.name][1].status) != Status.SOLVED:
+        return _unsolved(row, node)
     if not math.isnan(value) or node.formula is None:
         try:
             node.domain.require(node.name, float(value))
@@ -47,8 +49,6 @@ def _fault(row: Row, node: Node) -> CalctraceError:
             mend = f"It must be {node.domain.range_text() or 'whole'}; check the inputs that it comes from."
             return CalculationError(problem.cause, mend, place)
         return InputError(f"{node.name} has no value", "Give it a number.")
-    if node.name in row.outcome.solutions:
-        return _unsolved(row, node)
     for code in filter(None, (node.when, node.formula)):
         if math.isnan(row.value(code.tree)):
             return _undefined(row, node, code.tree)

@@ -157,17 +157,19 @@ class Machine:
         frame.values.update({node.name: frame.pins[node.name] for node in pinned})
         solution = self._solution(task, free, part, rows) if free else None
         if solution:
-            for node, line in zip(free, solution.x, strict=True):
-                frame.values[node.name] = of_frame(line)
+            # Where the equation is undefined, the body runs on a trial value, as one of its steps may be the cause.
+            kept = solution.status <= (Status.UNDEFINED if outcome else Status.SOLVED)
             if outcome:
                 outcome.solutions.update({node.name: (task, solution) for node in free})
                 outcome.fail(free[0].name, of_frame(solution.status > Status.UNDEFINED))
-                if (solution.status[rows] == Status.UNDEFINED).any():  # the cause may be a step of the body
-                    self._run(task.body, frame, outcome)
             for node, line in zip(free, solution.x, strict=True):
-                value = of_frame(np.where(solution.status == Status.SOLVED, line, NAN))
+                value = of_frame(np.where(kept, line, NAN))
                 self._store(node, value, frame, outcome, nudge=node.right is not None)
         self._run(task.body, frame, outcome)
+        if solution and outcome:
+            for node in free:
+                undefined = of_frame(solution.status == Status.UNDEFINED)
+                outcome.fail(node.name, undefined & ~np.isnan(frame.values[node.name]))
         for node in pinned if outcome else ():
             assert node.formula is not None
             if node.right is None:

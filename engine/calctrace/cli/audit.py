@@ -1,0 +1,27 @@
+"""`calctrace audit`."""
+
+from __future__ import annotations
+
+from calctrace.cli import console, options
+from calctrace.compile.model import bind
+from calctrace.read.case import read_case
+from calctrace.report.audit_json import audit_data
+from calctrace.report.audit_layout import audit_document
+from calctrace.trace.audit import AGREES
+
+
+def register(commands: options.Commands) -> None:
+    parser = options.command(commands, "audit", "check a document's printed figures, row by row", _audit)
+    options.add_case(parser)
+    options.add_output(parser)
+
+
+def _audit(arguments: options.Arguments) -> int:
+    from calctrace.review.audit import audited  # loads networkx
+
+    options.chosen_format(arguments)
+    audit = audited(bind(read_case(arguments.case).with_settings(options.settings(arguments))))
+    options.emit_document(arguments, audit_document(audit, arguments.lang), audit_data(audit, arguments.lang))
+    if arguments.output and not audit.passed:
+        console.complain(f"Rows that do not agree: {len(audit.rows) - len(audit.having(AGREES))} of {len(audit.rows)}")
+    return 0 if audit.passed else 1

@@ -1,0 +1,158 @@
+"""Recomputes each row that a document prints from the document's own printed operands."""
+
+import math
+from dataclasses import replace
+from types import MappingProxyType
+
+import numpy as np
+
+from calctrace.compile.model import Model
+from calctrace.compile.program import Node
+from calctrace.errors import CalctraceError, InputError
+from calctrace.evaluate.arithmetic import Values
+from calctrace.evaluate.faults import fault_of
+from calctrace.evaluate.machine import Machine
+from calctrace.evaluate.row import Row
+from calctrace.evaluate.tracer import traced
+from calctrace.evaluate.working import Working
+from calctrace.notation import tree
+from calctrace.notation.printer import formula_text
+from calctrace.notation.text import Text
+from calctrace.notation.tree import Expr
+from calctrace.notation.values import text_code
+from calctrace.review.audit_excerpt import Excerpt, Excerpts
+from calctrace.review.audit_figures import read_figures
+from calctrace.review.audit_spread import reachable
+from calctrace.trace import Entry, Location, Trace
+from calctrace.trace.audit import AGREES, DIFFERS, UNCHECKED, Audit, AuditRow
+
+_NOISE = 1e-12  # relative: a value exactly halfway between two printed ones may be rounded to either
+
+
+def audited(model: Model) -> Audit:
+    if not model.case.printed:
+        mend = 'List the document\'s figures under "printed:", digits as printed, like  w: "5,72".'
+        raise InputError("the case has no printed figures to audit", mend, model.case.place)
+    auditor = _Auditor(model)
+    chain, fault = _chain(model)
+    with np.errstate(all="ignore"):
+        rows = tuple(map(auditor.row, auditor.figures))
+    steam, tables = auditor.allowances.steam, auditor.allowances.tables
+    return Audit(rows, auditor.sheet(), steam, tables, MappingProxyType(auditor.own_allowances), chain, fault)
+
+
+def _chain(model: Model) -> tuple[Trace | None, str]:
+    """A chain that breaks stops no audit, unless the spec refuses the case's inputs."""
+    try:
+        return traced(model), ""
+    except CalctraceError as error:
+        outcome = Machine(model).evaluate()
+        name = outcome.faults[0]
+        if model.program.nodes[name].severity == "refuse" and outcome.values[name] == 0:
+            raise
+        return None, error.problems[0].cause
+
+
+class _Auditor:
+    def __init__(self, model: Model) -> None:
+        self.figures, self.allowances = read_figures(model)
+        texts = {text_code(figure.typed): figure.typed for figure in self.figures.values()}
+        self.model, self.nodes = replace(model, texts=texts | model.texts), model.program.nodes
+        self.excerpts = Excerpts(self.model, {name: figure.value for name, figure in self.figures.items()})
+        self.entries = {name: _bare_entry(self.nodes[name]) for name in model.program.names("input", "step")}
+        self.own_allowances: dict[str, str] = {}
+
+    def row(self, name: str) -> AuditRow:
+        figure, node = self.figures[name], self.nodes[name]
+        printed, converted = self.model.shown(name, figure.value), node.domain.kind == "number" and not figure.digits
+        row = AuditRow(name, figure.typed, printed, None, None, UNCHECKED, converted, note=figure.note)
+        if name in self.excerpts.given:
+            value = self.excerpts.given[name]
+            return self._judged(row, value, np.array([value]))
+        if not node.formula:
+            return replace(row, reason=Text("the case does not give this input", "в исходных данных этой величины нет"))
+        self.entries[name] = replace(self.entries[name], formula=_formula(node))
+        try:
+            return self._recomputed(row, self.excerpts.of(name))
+        except CalctraceError as error:
+            return replace(row, reason=Text(error.problems[0].cause))
+
+    def _recomputed(self, row: AuditRow, excerpt: Excerpt) -> AuditRow:
+        node, machine = self.nodes[row.name], Machine(excerpt.model)
+        centre = Row(machine, machine.evaluate(excerpt.values))
+        if math.isnan(centre[row.name]):
+            if node.when and centre.value(node.when.tree) == 0:
+                condition = formula_text(node.when.tree)
+                reason = Text(f"it is computed only when {condition}", f"вычисляется только при условии {condition}")
+                return replace(row, reason=reason)
+            raise fault_of(centre) or AssertionError("a step that applies and has no value leaves a fault")
+        formula, is_equation = _formula(node), node.right is not None
+        working = Working(centre, self._with_figures(formula, excerpt), is_equation)
+        self.entries[row.name] = replace(self.entries[row.name], worked=working.line, lookups=tuple(working.lookups))
+        steps = {step.name: step for step in excerpt.steps}
+        self.own_allowances |= {name: step.allowance.text for name, step in steps.items() if step.allowance}
+        row = replace(row, unprinted=tuple(name for name in working.operands if name in steps and name != row.name))
+        return self._judged(row, centre[row.name], reachable(excerpt, centre, self.figures, self.allowances))
+
+    def _judged(self, row: AuditRow, value: float, possible: Values) -> AuditRow:
+        figure = self.figures[row.name]
+        row = replace(row, recomputed=self.model.shown(row.name, value))
+        if self.nodes[row.name].domain.kind != "number":
+            return replace(row, verdict=AGREES if figure.value in possible else DIFFERS)
+        edge = possible.max() if figure.value >= value else possible.min()
+        allowance = float(abs(edge - value)) + figure.rounding
+        agrees = abs(figure.value - value) <= allowance + _NOISE * abs(value)
+        return replace(row, allowance=allowance, verdict=AGREES if agrees else DIFFERS)
+
+    def _with_figures(self, node: Expr, excerpt: Excerpt) -> Expr:
+        """The formula with each printed operand spelt in the document's digits."""
+        if isinstance(node, tree.Call) and node.function == "interp":  # its columns are shown by name
+            return replace(node, arguments=(self._with_figures(node.arguments[0], excerpt), *node.arguments[1:]))
+        if not isinstance(node, tree.Name):
+            return tree.rebuilt(node, lambda child: self._with_figures(child, excerpt))
+        figure = self.figures.get(node.name)
+        if not (figure and figure.digits and node.name in excerpt.values):
+            return node
+        number = tree.Number(abs(figure.value), figure.digits)
+        return tree.Group(tree.Unary("-", number)) if figure.value < 0 else number
+
+    def sheet(self) -> Trace:
+        case, spec, program = self.model.case, self.model.method.root, self.model.program
+        return Trace(
+            title=case.title or spec.about.title or Text(spec.id),
+            notes=case.notes,
+            spec=spec.id,
+            spec_about=spec.about,
+            source=spec.source,
+            case_file=case.path.name,
+            files={},
+            entries=MappingProxyType(self.entries),
+            checks={},
+            results=program.results,
+            warnings=(),
+            caveats=(),
+            repeats=MappingProxyType(program.repeats),
+            tables={},
+            plots=(),
+        )
+
+
+def _formula(node: Node) -> Expr:
+    assert node.formula is not None
+    return tree.Chain((node.formula.tree, node.right.tree), ("==",)) if node.right else node.formula.tree
+
+
+def _bare_entry(node: Node) -> Entry:
+    return Entry(
+        name=node.name,
+        role=node.role,
+        origin="formula",
+        value=None,
+        unit=node.domain.unit,
+        about=node.about,
+        location=Location("", 0),
+        section=node.section,
+        cell=node.cell,
+        empirical=node.empirical,
+        hand_converted=node.hand_converted,
+    )

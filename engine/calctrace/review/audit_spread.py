@@ -1,0 +1,113 @@
+"""How far a recomputed row can move while its operands stay within their digits and allowances."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from calctrace.compile.program import Code, Node, lookup_key
+from calctrace.evaluate.arithmetic import Values
+from calctrace.evaluate.machine import Machine, Outcome
+from calctrace.evaluate.row import Row
+from calctrace.notation import tree
+from calctrace.notation.functions import WATER
+from calctrace.notation.tree import Call, Expr, Lookup
+from calctrace.notation.units import PURE, parse_unit
+from calctrace.notation.values import Domain
+from calctrace.review.audit_excerpt import Excerpt, as_input
+from calctrace.review.audit_figures import Allowances, Figure, magnitude, own_allowance
+
+_AT_ONCE = 200  # operands moved in one evaluation, whose memory grows as the square of this
+
+
+def reachable(excerpt: Excerpt, centre: Row, figures: Mapping[str, Figure], allowances: Allowances) -> Values:
+    """The row's value with each operand at either end of its range, and with all of them pulling one way."""
+    errors = _LookupErrors(centre, allowances)
+    loose = errors.added_to(excerpt)
+    values = excerpt.values | dict.fromkeys(errors.sizes, 0.0)
+    sizes = {name: figures[name].rounding for name in excerpt.values if name in figures} | errors.sizes
+    sizes |= {node.name: own_allowance(node, float(centre[node.name])) for node in excerpt.steps}
+    names, middle = [name for name, size in sizes.items() if size > 0], centre[excerpt.row]
+    if not names:
+        return np.array([middle])
+    machine = _TreeMachine(loose.model)
+
+    def moved(part: list[str], signs: Values) -> Values:
+        shifts = {name: sizes[name] * line for name, line in zip(part, signs, strict=True)}
+        inputs = {name: value + shifts.pop(name, 0) for name, value in values.items()}
+        return machine.evaluate(inputs, nudges=shifts).column(excerpt.row)
+
+    parts = [names[start : start + _AT_ONCE] for start in range(0, len(names), _AT_ONCE)]
+    alone = np.hstack([moved(part, np.kron([-1, 1], np.eye(len(part)))).reshape(2, -1) for part in parts])
+    down, up = changes = np.nan_to_num(alone - middle)
+    corners = moved(names, np.outer(np.sign(up - down), [-1, 1]))
+    # A corner may lie outside a table or a root's domain; there the single effects are added up.
+    added = middle + np.array([changes.min(axis=0).clip(max=0).sum(), changes.max(axis=0).clip(min=0).sum()])
+    found = np.concatenate([[middle], alone.ravel(), np.where(np.isnan(corners), added, corners)])
+    return found[np.isfinite(found)]
+
+
+class _LookupErrors:
+    """Adds an error term to each look-up. One state read twice has one error, so it cancels in a difference."""
+
+    def __init__(self, centre: Row, allowances: Allowances) -> None:
+        self.centre, self.allowances = centre, allowances
+        self.sizes: dict[str, float] = {}
+
+    def added_to(self, excerpt: Excerpt) -> Excerpt:
+        changed: dict[str, Node] = {}
+        for node in excerpt.steps:
+            if node.allowance is None and (loose := self._node(node)) != node:
+                changed[node.name] = loose
+                term = replace(as_input(node), domain=Domain())
+                changed |= {name: replace(term, name=name) for name in loose.reads if name in self.sizes}
+        return excerpt.with_nodes(changed) if changed else excerpt
+
+    def _node(self, node: Node) -> Node:
+        formula, right = (code and self._code(code) for code in (node.formula, node.right))
+        terms = [name for code in (formula, right) if code for name in code.operands if name in self.sizes]
+        return replace(node, formula=formula, right=right, reads=(*node.reads, *terms))
+
+    def _code(self, code: Code) -> Code:
+        loose = self._tree(code.tree)
+        terms = [name for name in tree.names_in(loose) if name in self.sizes]
+        return Code(loose, "", (*code.operands, *terms), ()) if terms else code
+
+    def _tree(self, node: Expr) -> Expr:
+        loose = tree.rebuilt(node, self._tree)
+        if not isinstance(node, Call | Lookup) or not (size := self._size(node)) > 0:
+            return loose
+        source = lookup_key(node) if isinstance(node, Lookup) else node.function
+        name = f"error of {source}{[self.centre.value(argument) for argument in node.arguments]}"
+        self.sizes[name] = size
+        return tree.Group(tree.joined(loose, "+", tree.Name(name)))
+
+    def _size(self, node: Call | Lookup) -> float:
+        """NaN for what is no look-up of a number, or has no value."""
+        centre, fraction = self.centre, self.allowances.tables
+        if isinstance(node, Lookup):
+            reader = centre.machine.readers.get(lookup_key(node))
+            if reader is None or reader.gives.domain.kind != "number":
+                return math.nan
+            unit = reader.gives.domain.unit
+        elif node.function == "x_ph":  # a quality near 0 is no better known than one near 1
+            return self.allowances.steam
+        elif node.function in WATER:
+            unit, fraction = parse_unit(WATER[node.function][1]), self.allowances.steam
+        elif node.function == "interp":
+            item = tree.unbracketed(tree.children(node.arguments[2])[0])
+            unit = centre.model.program.nodes[item.name].domain.unit if isinstance(item, tree.Name) else PURE
+        else:
+            return math.nan
+        return fraction * magnitude(float(centre.value(node)), unit)
+
+
+class _TreeMachine(Machine):
+    """Also runs formulas that have a tree but no generated code."""
+
+    def _call(self, code: Code, frame: Any) -> Values:
+        if code.function:
+            return super()._call(code, frame)
+        return Row(self, Outcome(1, frame.values)).trying(frame.values).value(code.tree)

@@ -53,6 +53,7 @@ def cell(*parts: Inline) -> Cell:
 class Column:
     title: str
     role: str = "text"  # text, symbol, unit, number, or formula: the wide column of a table of steps
+    head: Line = ()  # the title with its symbol as a Sign, for the formats that typeset
 
 
 @dataclass(frozen=True)

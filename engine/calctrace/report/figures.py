@@ -6,7 +6,7 @@ import io
 import math
 import textwrap
 import warnings
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
 from calctrace.notation.numbers import format_number
@@ -100,9 +100,8 @@ def _label(axes: Axes, plot: Plot, lang: str) -> None:
     axes.set_title(_wrapped(plot.title.get(lang), 72), fontsize=10.5)
     axes.set_xlabel(_wrapped(plot.x_title.get(lang), 84))
     axes.set_ylabel(_wrapped(plot.y_title.get(lang), 40))
-    for axis in (axes.xaxis, axes.yaxis):  # a tick at zero can come out as 1e-17
-        span = abs(axis.get_view_interval()[1] - axis.get_view_interval()[0])
-        axis.set_major_formatter(lambda x, _, span=span: _number(x if abs(x) > span * 1e-9 else 0, 12, lang))
+    axes.xaxis.set_major_formatter(_tick_writer(*axes.get_xlim(), lang))
+    axes.yaxis.set_major_formatter(_tick_writer(*axes.get_ylim(), lang))
     if _has_categories(plot):
         shown = range(0, len(plot.x), math.ceil(len(plot.x) / _MOST_LABELS))
         labels = [_number(x, 6, lang) if isinstance(x := plot.x[i], float) else clean(x or "") for i in shown]
@@ -111,6 +110,11 @@ def _label(axes: Axes, plot: Plot, lang: str) -> None:
             axes.set_xticks(shown, labels, rotation=40, horizontalalignment="right", rotation_mode="anchor")
         else:
             axes.set_xticks(shown, labels)
+
+
+def _tick_writer(low: float, high: float, lang: str) -> Callable[[float, int], str]:
+    """A tick at zero can come out as 1e-17."""
+    return lambda x, _: _number(x if abs(x) > abs(high - low) * 1e-9 else 0, 12, lang)
 
 
 def _has_categories(plot: Plot) -> bool:

@@ -44,6 +44,16 @@ _RUSSIAN = {
     "solved in {} iterations, residual {}": "решено, итераций: {}, невязка {}",
     "together with": "совместно с",
     "{} of {} checks pass.": "Выполнено проверок: {} из {}.",
+    "Contents": "Содержание",
+    "Figure": "Рисунок",
+    "Feeds": "Входит в",
+    "Underlined numbers in formulas convert units.": "Подчёркнутые числа в формулах переводят единицы измерения.",
+    "if": "если",
+    "otherwise": "иначе",
+    "as": "так как",
+    "and": "и",
+    "or": "или",
+    "not": "не",
     "Bears on": "Влияет на",
     "Numbers are put in for item {}; the JSON report and “calctrace explain” have them for every item.": (
         "Числа подставлены для элемента {}; для остальных они есть в отчёте JSON и в «calctrace explain»."

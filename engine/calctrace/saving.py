@@ -10,12 +10,14 @@ from calctrace.errors import InputError
 
 
 @contextlib.contextmanager
-def replacing(path: Path) -> Iterator[Path]:
+def replacing(path: Path, make_folder: bool = False) -> Iterator[Path]:
     """Yields a draft path to write to, which becomes `path` only if the block ends without an error."""
     special = path.exists() and not (path.is_file() or path.is_dir())  # a pipe or a device is written directly
     target = Path(os.path.realpath(path))
     draft = path if special else target.with_name(f".{target.stem[:80]}.{os.getpid()}.part{target.suffix}")
     try:
+        if make_folder:
+            target.parent.mkdir(exist_ok=True)
         if not special:
             draft.touch()
         yield draft
@@ -34,6 +36,6 @@ def replacing(path: Path) -> Iterator[Path]:
                 draft.unlink()
 
 
-def save(path: Path, data: bytes) -> None:
-    with replacing(path) as draft:
+def save(path: Path, data: bytes, make_folder: bool = False) -> None:
+    with replacing(path, make_folder) as draft:
         draft.write_bytes(data)

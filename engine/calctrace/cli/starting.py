@@ -1,0 +1,103 @@
+"""`calctrace new` and `calctrace schema`: files to start from."""
+
+from __future__ import annotations
+
+import json
+import os
+import re
+from pathlib import Path
+
+from calctrace.cli import console, options
+from calctrace.compile.model import compiled
+from calctrace.errors import InputError
+from calctrace.read.files import read_text
+from calctrace.read.library import LIBRARY, SUFFIXES, find_spec
+from calctrace.read.method import read_method
+from calctrace.read.schemas import CASE_SCHEMA, SPEC_SCHEMA, Schema
+from calctrace.read.spec import Method
+from calctrace.report.case_schema import case_schema
+from calctrace.report.templates import case_template, schema_line, spec_template
+from calctrace.saving import save
+
+_SCHEMAS = ".calctrace"  # the folder, beside a new file, for its schema
+
+
+def register(commands: options.Commands) -> None:
+    new = commands.add_parser("new", help="write a case or a spec to start from")
+    kinds = new.add_subparsers(metavar="KIND", required=True)
+    case = options.command(kinds, "case", "write a commented case with every input of a spec", _new_case)
+    case.add_argument("spec", metavar="SPEC", help="a library id or a spec file")
+    options.add_language(case)
+    spec = options.command(kinds, "spec", "write a small working spec, or a copy of a library spec", _new_spec)
+    spec.add_argument("name", metavar="NAME", nargs="?", help="the new spec's id; its file is NAME.yaml")
+    spec.add_argument("--from", dest="source", metavar="ID", help="copy this library spec")
+    for parser in (case, spec):
+        parser.add_argument("-o", "--output", metavar="FILE", type=Path, help="the file to write; never overwritten")
+    schema = options.command(commands, "schema", "print a JSON Schema for editors", _schema)
+    schema.add_argument("kind", nargs="?", choices=("spec", "case"), default="spec", help="spec by default")
+    schema.add_argument("spec", metavar="SPEC", nargs="?", help="with case: list this spec's inputs in the schema")
+    schema.add_argument("-o", "--output", metavar="FILE", type=Path, help="write to this file")
+    options.add_language(schema)
+
+
+def _method(reference: str) -> Method:
+    return read_method(find_spec(reference, Path()))
+
+
+def _json(schema: Schema) -> bytes:
+    return (json.dumps(schema, ensure_ascii=False, indent=2) + "\n").encode()
+
+
+def _schema(arguments: options.Arguments) -> int:
+    schema = SPEC_SCHEMA if arguments.kind == "spec" else CASE_SCHEMA
+    if arguments.spec:
+        if arguments.kind == "spec":
+            raise InputError(
+                "all specs have one schema", f'For its cases, run "calctrace schema case {arguments.spec}".'
+            )
+        method = _method(arguments.spec)
+        schema = case_schema(method.root, compiled(method), arguments.lang)
+    options.emit(arguments, _json(schema), "json")
+    return 0
+
+
+def _new_case(arguments: options.Arguments) -> int:
+    method = _method(arguments.spec)
+    spec, program = method.root, compiled(method)
+    path = arguments.output or Path(f"{spec.path.stem}-case.yaml")
+    reference = spec.path.stem
+    if not spec.path.is_relative_to(LIBRARY):
+        reference = Path(os.path.relpath(spec.path, path.parent)).as_posix()
+    text = case_template(spec, program, reference, arguments.lang)
+    _create(path, text, f"{spec.path.stem}.case.json", case_schema(spec, program, arguments.lang))
+    console.say(f"Wrote {path}. Fill it in, then: calctrace run {_typed(path)}")
+    return 0
+
+
+def _new_spec(arguments: options.Arguments) -> int:
+    name = arguments.name or (f"my-{arguments.source}" if arguments.source else "my-method")
+    path = arguments.output or Path(name if name.lower().endswith(SUFFIXES) else f"{name}.yaml")
+    text = spec_template(path.stem)
+    if arguments.source:
+        source = find_spec(arguments.source, Path())
+        if not source.is_relative_to(LIBRARY):
+            raise InputError(
+                "--from takes a library id", 'Copy a file of your own as usual; "calctrace list" has the ids.'
+            )
+        text = re.sub(r"(?m)^id:.*$", lambda _: f"id: {json.dumps(path.stem, ensure_ascii=False)}", read_text(source))
+    _create(path, text, "spec.json", SPEC_SCHEMA)
+    console.say(f"Wrote {path}. Edit it, then: calctrace new case {_typed(path)}")
+    return 0
+
+
+def _create(path: Path, text: str, schema_name: str, schema: Schema) -> None:
+    if path.suffix.lower() not in SUFFIXES:
+        raise InputError(f'"{path}" is not the name of a YAML file', "End it in .yaml.")
+    if os.path.lexists(path):
+        raise InputError(f'"{path}" already exists, and is left as it is', "Name another file with -o.")
+    save(path, (schema_line(f"{_SCHEMAS}/{schema_name}") + text).encode())
+    save(path.parent / _SCHEMAS / schema_name, _json(schema), make_folder=True)
+
+
+def _typed(path: Path) -> str:
+    return f'"{path}"' if " " in str(path) else str(path)

@@ -1,0 +1,5 @@
+format: 1
+spec: parts/sound.yaml
+inputs:
+  D: 320
+  p: {value: 0,5}  # error: the decimal comma splits 0,5

@@ -1,0 +1,2 @@
+format: 1
+extends: case-extends-itself.yaml  # error: in a circle

@@ -1,0 +1,5 @@
+format: 1
+spec: parts/sound.yaml
+inputs: {D: 320}
+pins:
+  p: 100  # error: p is an input

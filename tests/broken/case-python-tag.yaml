@@ -1,0 +1,5 @@
+format: 1
+spec: parts/sound.yaml
+inputs:
+  D: 320
+  p: !!python/object/apply:os.getcwd []  # error: files hold data only

@@ -1,0 +1,7 @@
+format: 1
+spec: parts/sound.yaml
+titel: Unit 9  # error: Did you mean "title"
+inputs:
+  D: 320 kg  # error: D is a mass flow
+  p: 0  # error: outside its range
+  t:  # error: has no value

@@ -1,0 +1,5 @@
+format: 1
+spec: parts/sound.yaml
+inputs:
+  D: 320
+  p: 1:30  # error: "1:30" is not a number

@@ -1,0 +1,2 @@
+format: 1
+spec: nowhere.yaml  # error: No such file

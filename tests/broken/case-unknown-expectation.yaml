@@ -1,0 +1,5 @@
+format: 1
+spec: parts/sound.yaml
+inputs: {D: 320}
+expect:
+  hh: 3400  # error: Did you mean "h"

@@ -1,0 +1,5 @@
+format: 1
+spec: parts/sound.yaml
+inputs:
+  D: 320
+  zones.II.F: 3  # error: Did you mean "zones.I.F"

@@ -1,0 +1,5 @@
+format: 1
+spec: parts/sound.yaml
+inputs:
+  D: 320
+  fuel: oill  # error: Did you mean "oil"

@@ -1,0 +1,1 @@
+- 1  # error: not a list of keys and values

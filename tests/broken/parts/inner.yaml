@@ -1,0 +1,5 @@
+format: 1
+inputs:
+  l: {unit: m}
+steps:
+  twice: {unit: m, formula: 2 * l}

@@ -1,0 +1,3 @@
+format: 1
+steps:
+  a: {formula: "1", symbol: "\mu"}  # error: single quotes

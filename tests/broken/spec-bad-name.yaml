@@ -1,0 +1,3 @@
+format: 1
+steps:
+  2nd: {formula: "1"}  # error: cannot be a name

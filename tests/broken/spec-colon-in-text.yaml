@@ -1,0 +1,3 @@
+format: 1
+title: Boiler: unit 9  # error: quote text
+steps: {}

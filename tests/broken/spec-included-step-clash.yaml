@@ -1,0 +1,4 @@
+format: 1
+include: parts/inner.yaml
+steps:
+  twice: {unit: m, formula: l}  # error: "replaces: true"

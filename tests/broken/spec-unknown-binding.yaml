@@ -1,0 +1,3 @@
+format: 1
+uses:
+  pipe: {spec: parts/inner.yaml, with: {L: "3"}}  # error: Did you mean "l"

@@ -1,0 +1,3 @@
+format: 1
+results: [b]  # error: unknown name "b"
+steps: {a: {formula: "1"}}

@@ -1,0 +1,4 @@
+format: 1
+inputs: {a: {}}
+steps:
+  b: {formula: max(a, 1)}  # error: Put the whole value in quotes

@@ -1,0 +1,57 @@
+"""The cache saves time and changes nothing else."""
+
+import subprocess
+import sys
+
+import pytest
+
+import calctrace
+
+SPEC = "inputs: {a: {unit: m, default: 2}}\nsteps: {x: {unit: mm, formula: 3 * a}}"
+
+
+@pytest.fixture
+def cache(tmp_path, monkeypatch):
+    monkeypatch.setenv("CALCTRACE_CACHE", str(tmp_path / "cache"))
+    return tmp_path / "cache"
+
+
+def test_an_edited_case_loads_no_compiler(cache, make_case):
+    script = (
+        "import sys, calctrace; print(calctrace.run(sys.argv[1])['x'], 'sympy' in sys.modules, 'pint' in sys.modules)"
+    )
+    outputs = [
+        subprocess.check_output([sys.executable, "-c", script, make_case(SPEC, case)], text=True).split()
+        for case in ("", "inputs: {a: 50 cm}\npins: {}")
+    ]
+    assert outputs == [["6000.0", "True", "True"], ["1500.0", "False", "False"]]
+
+
+def test_an_edit_to_an_included_spec_is_seen(cache, make_case, write):
+    case = make_case("include: inner.yaml")
+    for factor in (3, 4):
+        write("inner.yaml", SPEC.replace("3", str(factor)))
+        assert calctrace.run(case)["x"] == factor * 2000
+
+
+@pytest.mark.parametrize("damage", [lambda data: data[:-9], lambda data: b"", lambda data: data.replace(b"*", b"+")])
+def test_a_damaged_entry_is_ignored(damage, cache, make_case):
+    case = make_case(SPEC)
+    calctrace.run(case)
+    entries = list(cache.iterdir())
+    assert entries
+    for entry in entries:
+        entry.write_bytes(damage(entry.read_bytes()))
+    assert calctrace.run(case)["x"] == 6000
+
+
+def test_an_unwritable_cache_is_done_without(cache, make_case):
+    cache.write_text("a file, not a folder")
+    assert calctrace.run(make_case(SPEC))["x"] == 6000
+
+
+def test_a_relative_cache_path_is_not_used(make_case, monkeypatch, tmp_path):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("CALCTRACE_CACHE", "cache")
+    assert calctrace.run(make_case(SPEC))["x"] == 6000
+    assert not (tmp_path / "cache").exists()

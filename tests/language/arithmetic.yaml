@@ -8,6 +8,7 @@ spec:
     fuel: {options: [gas, oil, "NO"], default: gas}
     lit: {type: boolean, default: true}
     spare: {optional: true, note: Read it off chart 2.}
+    twice: {otherwise: 2 * a}
     S: {default: 1}
     N: {default: 2}
     Q: {default: 3}
@@ -52,6 +53,8 @@ examples:
   - {formula: 'if(fuel == "gas", "light", "heavy")', gives: light}
   - {formula: fuel != "NO", gives: true}
   - {formula: "if(given(spare), spare, 4)", gives: 4}
+  - {formula: twice + 1, gives: 15}
+  - {formula: given(twice), refused: always has a value}
   - {formula: spare * 2, when: given(spare), gives: null}
   - {formula: a, valid: a < 5, gives: 7, warns: range of validity}
   - {formula: spare * 2, refused: Read it off chart 2}

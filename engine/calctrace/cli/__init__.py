@@ -3,16 +3,20 @@
 import argparse
 import importlib
 import os
+import sys
 from collections.abc import Sequence
 
 from calctrace.cli.console import complain, prepare_streams
 from calctrace.errors import CalctraceError
 from calctrace.version import __version__
 
-_COMMANDS = ("run", "check", "library")
+_COMMANDS = ("run", "check", "audit", "trail", "studies", "library", "starting")
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    if argv is None and sys.getfilesystemencoding() == "ascii":
+        # In an ASCII locale Python cannot name a Cyrillic file; its UTF-8 mode can only be set at its start.
+        os.execv(sys.executable, [sys.executable, "-P", "-X", "utf8", "-m", "calctrace", *sys.argv[1:]])
     prepare_streams()
     parser = argparse.ArgumentParser(
         prog="calctrace",

@@ -63,9 +63,8 @@ def _spelt_out(error: UnicodeError) -> tuple[str, int]:
 def prepare_streams() -> None:
     codecs.register_error("calctrace", _spelt_out)
     for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):  # an ASCII locale says nothing about the terminal
-            is_ascii = codecs.lookup(stream.encoding).name == "ascii" and not os.environ.get("PYTHONIOENCODING")
-            stream.reconfigure(encoding="utf-8" if is_ascii else stream.encoding, errors="calctrace")
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="calctrace")
 
 
 def is_unicode() -> bool:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import argparse
 import json
-import os
 import sys
 from collections.abc import Callable, Iterable
 from pathlib import Path
@@ -59,7 +58,7 @@ def add_output(parser: argparse.ArgumentParser, formats: Iterable[str] = RESULT_
 
 
 def assignment(text: str, option: str) -> tuple[str, str]:
-    name, _, value = (part.strip() for part in os.fsencode(text).decode(errors="replace").partition("="))
+    name, _, value = (part.strip() for part in text.partition("="))
     if not (name and value):
         raise InputError(f'{option} "{text}" is not NAME=VALUE', f'Write it like {option} p="14 MPa".')
     return name, value

@@ -5,8 +5,9 @@ from calctrace.compile.program import Chart
 from calctrace.compile.resolution import Resolver
 from calctrace.compile.scopes import Scope
 from calctrace.errors import InputError
+from calctrace.notation.tree import Expr
 from calctrace.notation.values import Domain
-from calctrace.read.spec import Plot
+from calctrace.read.spec import Formula, Plot
 from calctrace.read.spec_reader import pointing_into
 from calctrace.read.yaml_tree import Scalar
 
@@ -14,7 +15,7 @@ from calctrace.read.yaml_tree import Scalar
 def chart(plot: Plot, scope: Scope, resolver: Resolver, checker: Checker) -> Chart:
     subject = f"the plot {plot.name}"
     with pointing_into(plot.y[0], subject):
-        length = len(resolver.names(plot.y[0].text, scope))
+        length = 1 if plot.span else len(resolver.names(plot.y[0].text, scope))
 
     def names(source: Scalar, count: int, like: Scalar) -> tuple[str, ...]:
         """The quantities of `source`, which must be `count` numbers in the unit of `like`."""
@@ -28,16 +29,18 @@ def chart(plot: Plot, scope: Scope, resolver: Resolver, checker: Checker) -> Cha
                 raise InputError(f'{source.text} is not in "{unit.text}"', "Use one unit along each axis.")
         return found
 
-    when = None
-    if plot.when:
-        with pointing_into(plot.when.source, subject):
-            when = checker.into(checker.measure(resolver.formula(plot.when.tree, scope)), Domain("boolean"), "it")
+    def checked(formula: Formula, domain: Domain) -> Expr:
+        with pointing_into(formula.source, subject):
+            return checker.into(checker.measure(resolver.formula(formula.tree, scope)), domain, "it")
+
+    along = names(plot.x, length, plot.x) if plot.x else ()
     return Chart(
         scope.prefix + plot.name,
         plot.about,
-        names(plot.x, length, plot.x) if plot.x else (),
+        along,
         tuple(names(line, length, plot.y[0]) for line in plot.y),
         tuple(names(level, 1, plot.y[0])[0] for level in plot.levels),
         tuple((names(x, 1, plot.x or x)[0], names(y, 1, plot.y[0])[0], title) for x, y, title in plot.points),
-        when,
+        checked(plot.when, Domain("boolean")) if plot.when else None,
+        tuple(checked(end, checker.domains[along[0]]) for end in plot.span),
     )

@@ -8,8 +8,8 @@ from calctrace.compile.codegen import Generator
 from calctrace.compile.dimensions.checker import Checker
 from calctrace.compile.dimensions.temperatures import is_difference
 from calctrace.compile.expansion import Expansion
-from calctrace.compile.ordering import Loop, Ordering, Vertex, flattened
-from calctrace.compile.program import CHECK, Code, Node, Program, Solve, Task, lookup_key
+from calctrace.compile.ordering import Ordering, Vertex, flattened, plan_of
+from calctrace.compile.program import CHECK, Code, Node, Program, lookup_key
 from calctrace.compile.resolution import Resolver
 from calctrace.compile.scopes import Bound, Draft, Scope
 from calctrace.errors import InputError, Problems
@@ -84,7 +84,7 @@ class _Compiler:
         texts = [part.text for part in parts if isinstance(part, tree.String)]
         return Program(
             nodes={name: nodes[name] for name in drafts},
-            plan=_plan(order, nodes),
+            plan=plan_of(order, nodes),
             tables=self.tables,
             lookups={lookup_key(part): part for part in parts if isinstance(part, tree.Lookup)},
             repeats=self.expansion.repeats,
@@ -159,6 +159,7 @@ class _Compiler:
             reading=draft.reading,
             severity=draft.severity,
             advice=draft.advice,
+            is_binding=draft.is_binding,
             owner=draft.owner,
             allowance=draft.allowance,
         )
@@ -205,16 +206,3 @@ def _sides(equation: Expr, checker: Checker) -> list[Expr]:
         if checker.measure(side).kind != "number":
             raise InputError("both sides of an equation must be numbers", "Correct the equation.")
     return list(tree.children(checker.measure(equation).tree))
-
-
-def _plan(order: Iterable[str | Loop], nodes: dict[str, Node]) -> tuple[Task, ...]:
-    tasks: list[Task] = []
-    for task in order:
-        if isinstance(task, str):
-            tasks += [task] if nodes[task].formula else []
-            continue
-        members = dict.fromkeys(flattened([task]))
-        operands = (operand for name in members for code in nodes[name].codes for operand in code.operands)
-        needs = tuple(dict.fromkeys(operand for operand in operands if operand not in members))
-        tasks.append(Solve(task.unknowns, task.bracketed, _plan(task.body, nodes), tuple(members), needs))
-    return tuple(tasks)

@@ -73,6 +73,7 @@ class Expansion:
         role, place = ("step", binding[0].source.place) if binding else ("input", given.place)
         draft = self._add(scope, given.name, role, place, given.about, given.domain, heading)
         draft.formula = binding or _bound(given.otherwise, scope)
+        draft.is_binding = binding is not None
         draft.when = scope.conditions if draft.formula else ()
         draft.optional, draft.reading = given.optional or bool(scope.conditions), given.reading
         draft.default = self._defaults.pop(draft.name, None) or (

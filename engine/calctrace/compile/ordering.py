@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import networkx as nx
 
 from calctrace import limits
+from calctrace.compile.program import Node, Solve, Task
 from calctrace.errors import InputError, Place, Problems
 
 _CANDIDATES = 40
@@ -32,6 +33,20 @@ class Loop:
 def flattened(order: Iterable[str | Loop]) -> Iterator[str]:
     for task in order:
         yield from (task,) if isinstance(task, str) else (*flattened(task.body), *task.unknowns)
+
+
+def plan_of(order: Iterable[str | Loop], nodes: Mapping[str, Node]) -> tuple[Task, ...]:
+    """The order as tasks for the machine, each solver with the operands that it needs."""
+    tasks: list[Task] = []
+    for task in order:
+        if isinstance(task, str):
+            tasks += [task] if nodes[task].formula else []
+            continue
+        members = dict.fromkeys(flattened([task]))
+        operands = (operand for name in members for code in nodes[name].codes for operand in code.operands)
+        needs = tuple(dict.fromkeys(operand for operand in operands if operand not in members))
+        tasks.append(Solve(task.unknowns, task.bracketed, plan_of(task.body, nodes), tuple(members), needs))
+    return tuple(tasks)
 
 
 class Ordering:

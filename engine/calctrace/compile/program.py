@@ -70,6 +70,7 @@ class Node:
     reading: bool
     severity: str
     advice: Text
+    is_binding: bool  # an input of a used spec, given by `with`
     owner: str
     allowance: Scalar | None
 
@@ -110,6 +111,7 @@ class Chart:
     levels: tuple[str, ...]
     points: tuple[tuple[str, str, Text], ...]
     when: Expr | None
+    span: tuple[Expr, ...]  # where set, the case is run again for values of x[0] between these two ends
 
 
 @dataclass(frozen=True)

@@ -161,12 +161,15 @@ class Resolver:
             raise _at(Name(call.function, call.at), f"{call.function} takes a name first", "Give it a plain name.")
         if call.function == "inverse":
             return self._lookup(subject, call.arguments[1:], scope, inverse=True)
+        found = self._find(subject, scope)[0]
         if call.function == "given":
+            if isinstance(found, Draft) and found.role == "input" and found.formula:
+                mend = f'Make it "optional: true", and choose in a step: if(given({subject.name}), {subject.name}, …).'
+                raise _at(subject, f'{subject.name} has an "otherwise", so it always has a value', mend)
             return Call("given", (self._resolve(subject, scope),), call.at)
-        items = self._find(subject, scope)[0]
-        if not isinstance(items, Items):
+        if not isinstance(found, Items):
             raise _at(subject, f"{subject.name} is not a repeat", "count takes the name of a repeat.")
-        return Number(float(len(items.scopes)), str(len(items.scopes)))
+        return Number(float(len(found.scopes)), str(len(found.scopes)))
 
     def _lookup(self, name: Name, arguments: tuple[Expr, ...], scope: Scope, inverse: bool) -> Lookup:
         first = name.name.partition(".")[0]

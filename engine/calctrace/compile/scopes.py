@@ -68,5 +68,6 @@ class Draft:
     reading: bool = False
     severity: str = ""
     advice: Text = field(default_factory=Text)
+    is_binding: bool = False
     owner: str = ""
     allowance: Scalar | None = None

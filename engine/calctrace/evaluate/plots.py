@@ -2,17 +2,22 @@
 
 from collections.abc import Mapping
 
+import numpy as np
+
 from calctrace.compile.program import Chart
+from calctrace.evaluate.machine import Outcome
 from calctrace.evaluate.row import Row
 from calctrace.notation.symbols import parse_symbol
 from calctrace.notation.text import LANGUAGES, Text
 from calctrace.notation.units import Unit
 from calctrace.trace import Entry, Line, Plot
 
+_VARIED_POINTS = 25
+
 
 def plots(row: Row, entries: Mapping[str, Entry]) -> tuple[Plot, ...]:
     wanted = (chart for chart in row.model.program.charts if not chart.when or row.value(chart.when) == 1)
-    return tuple(plot for plot in (_plot(chart, entries) for chart in wanted) if plot.lines)
+    return tuple(plot for plot in (_plot(row, chart, entries) for chart in wanted) if plot.lines)
 
 
 def axis_title(title: Text, unit: Unit) -> Text:
@@ -23,8 +28,21 @@ def _title(entry: Entry) -> Text:
     return entry.about.title or Text(*(str(parse_symbol(entry.about.symbol.get(lang))) for lang in LANGUAGES))
 
 
-def _plot(chart: Chart, entries: Mapping[str, Entry]) -> Plot:
+def _varied(row: Row, chart: Chart) -> Outcome:
+    """The case over the chart's span. A varied step is pinned, so its own equation drops out."""
+    name = chart.x[0]
+    along = {name: np.linspace(row.value(chart.span[0]), row.value(chart.span[1]), _VARIED_POINTS)}
+    is_input = row.model.program.nodes[name].role == "input"
+    return row.machine.evaluate(inputs=along) if is_input else row.machine.evaluate(pins=along)
+
+
+def _plot(row: Row, chart: Chart, entries: Mapping[str, Entry]) -> Plot:
+    varied = _varied(row, chart) if chart.span else None
+
     def numbers(names: tuple[str, ...]) -> tuple[float | None, ...]:
+        if varied:
+            column = zip(varied.column(names[0]).tolist(), varied.failed, strict=True)
+            return tuple(x if x == x and (fault < 0 or names == chart.x) else None for x, fault in column)
         return tuple(value if isinstance(value := entries[name].value, float) else None for name in names)
 
     first = entries[chart.lines[0][0]]

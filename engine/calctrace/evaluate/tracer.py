@@ -36,6 +36,10 @@ class _Tracer:
         self.row, self.model = row, row.model
         self.outside: list[tuple[str, tree.Lookup]] = []
         self._files: dict[str, str] = {}
+        self._valid: dict[str, list[tree.Expr]] = {}
+        for node in self.model.program.nodes.values():
+            if node.role == "validity" and node.formula:
+                self._valid.setdefault(node.owner, []).append(node.formula.tree)
 
     def trace(self) -> Trace:
         model = self.model
@@ -61,6 +65,7 @@ class _Tracer:
             repeats=MappingProxyType(program.repeats),
             tables=MappingProxyType(tables),
             plots=plots(self.row, entries),
+            counts=program.counts,
         )
 
     def _location(self, place: Place) -> Location:
@@ -85,6 +90,10 @@ class _Tracer:
             when=node.when and node.when.tree,
             severity=node.severity,
             advice=node.advice,
+            passed_on=node.is_binding and node.formula is not None and isinstance(node.formula.tree, tree.Name),
+            domain=node.domain,
+            valid=tuple(self._valid.get(name, ())),
+            parts=MappingProxyType(self._parts(node)),
         )
         if given := model.inputs.get(name):
             origin = "reading" if node.reading or given.entry.reading else "default" if given.is_default else "input"
@@ -96,6 +105,17 @@ class _Tracer:
             worked = entry.worked if computed is not None and not node.right else None
             return self._given(replace(entry, computed=computed, worked=worked, operands=()), pin, "pinned")
         return entry
+
+    def _parts(self, node: Node) -> dict[tree.Expr, Value]:
+        wanted = list(self._valid.get(node.name, ()))
+        roots = [*wanted, *(code.tree for code in (node.formula, node.right, node.when) if code)]
+        for part in (part for root in roots for part in tree.walk(root)):
+            if isinstance(part, tree.Lookup) or (isinstance(part, tree.Call) and part.function in (*WATER, "interp")):
+                wanted += [part, *(argument for argument in part.arguments if not isinstance(argument, tree.Series))]
+            elif isinstance(part, tree.Series):
+                wanted += [item for item in part.items if not isinstance(item, tree.Name)]
+        found = {part: float(self.row.value(part)) for part in wanted}
+        return {part: None if x != x else self.model.texts.get(x, x) for part, x in found.items()}
 
     def _given(self, entry: Entry, given: Given, origin: str) -> Entry:
         conversion = Conversion(given.source.text.strip(), conversion_line(given.typed)) if given.typed.unit else None

@@ -10,12 +10,13 @@ from calctrace.evaluate.row import Row
 from calctrace.notation import tree
 from calctrace.notation.functions import WATER
 from calctrace.notation.numbers import DIGITS, format_number
-from calctrace.notation.tree import Call, Expr, Group, Lookup, Number
+from calctrace.notation.tree import Call, Chain, Expr, Group, Lookup, Number
 from calctrace.notation.units import parse_unit
 from calctrace.notation.values import Typed
 from calctrace.trace import LookupUse, Value
 
 _ALL_DIGITS = 17
+_LOOKING_UP = (*WATER, "interp", "at_max", "at_min")
 
 
 def literal(value: Value, digits: int) -> Expr:
@@ -61,7 +62,7 @@ class Working:
                 self._survey(child)
         if isinstance(node, tree.Name):
             self.operands[node.name] = None
-        elif isinstance(node, Lookup) or (isinstance(node, Call) and node.function in (*WATER, "interp")):
+        elif isinstance(node, Lookup) or (isinstance(node, Call) and node.function in _LOOKING_UP):
             use = self._use(node)
             self._found[id(node)] = use.value
             self.lookups += [use] if use.value is not None and use not in self.lookups else []
@@ -92,6 +93,10 @@ class Working:
             pairs = [] if x in xs else [(xs[i], ys[i]) for i in (index, index + 1)]
             call = Call("interp", (_argument(float(x), ""), *node.arguments[1:]))
             return LookupUse(call, value, None, self._interpolation(x, pairs, value))
+        if isinstance(node, Call) and node.function not in WATER:
+            chosen = (np.argmax if node.function == "at_max" else np.argmin)(arguments[0])
+            call = Call(node.function, tuple(tree.children(column)[chosen] for column in node.arguments))
+            return LookupUse(call, row.model.texts.get(value, value), None, None)
         if isinstance(node, Call):
             takes, gives = WATER[node.function]
             call = Call(node.function, tuple(map(_argument, map(float, arguments), takes)))
@@ -113,7 +118,7 @@ class Working:
         for digits in range(DIGITS, _ALL_DIGITS + 1) if pairs else ():
             at, x0, y0, x1, y1 = (literal(float(number), digits) for number in (x, *pairs[0], *pairs[1]))
             rise, part, span = (Group(tree.joined(a, "-", b)) for a, b in ((y1, y0), (at, x0), (x1, x0)))
-            line = tree.joined(y0, "+", tree.Chain((rise, part, span), ("*", "/")))
+            line = tree.joined(y0, "+", Chain((rise, part, span), ("*", "/")))
             if format_number(self.row.value(line)) == format_number(value):
                 break
         return line

@@ -25,10 +25,9 @@ def suggestion(name: str, known: Iterable[str]) -> str:
             pairs = dict.fromkeys((a, b) for a, b in zip(name, other, strict=True) if a != b)
             letters = ", ".join(f"{_script(a)} {a} for {_script(b)} {b}" for a, b in pairs)
             return f'It has look-alike letters ({letters}). Type it as "{other}".'
-    by_fold = {folded(other): other for other in reversed(names)}
-    nearest = difflib.get_close_matches(folded(name[:200]), by_fold, n=1, cutoff=0.6)
-    if nearest:
-        return f'Did you mean "{by_fold[nearest[0]]}"?'
+    if nearest := difflib.get_close_matches(folded(name[:200]), set(map(folded, names)), n=1, cutoff=0.6):
+        spellings = [other for other in names if folded(other) == nearest[0]]  # such as mPa and MPa
+        return f'Did you mean "{difflib.get_close_matches(name[:200], spellings, n=1, cutoff=0)[0]}"?'
     if not names:
         return "There are none to choose from."
     return f"Choose from: {', '.join(names[:20])}{', …' if len(names) > 20 else '.'}"

@@ -11,8 +11,14 @@ _GREEK_NAMES = (
 _GREEK = {"vartheta": "ϑ", "varphi": "φ", "varepsilon": "ε"}
 for _name in _GREEK_NAMES.split():
     _letter = unicodedata.lookup(f"GREEK SMALL LETTER {_name.replace('lambda', 'lamda')}")
-    _GREEK |= {_name: _letter, _name.capitalize(): _letter.upper()}
-_SCRIPT = re.compile(r"([_^])(?:\{([^{}]*)\}|([^^{}]+))")
+    _GREEK[_name] = _letter
+    if _letter in "γδθλξπσφψω":  # the other capitals look Latin, and Nu is the Nusselt number
+        _GREEK[_name.capitalize()] = _letter.upper()
+# In YAML's double quotes "\alpha" and "\theta" begin with control characters.
+_UNESCAPED = str.maketrans(
+    {"\a": r"\a", "\b": r"\b", "\x1b": r"\e", "\n": r"\n", "\r": r"\r", "\t": r"\t", "\v": r"\v"}
+)
+_SCRIPT = re.compile(r"([_^])(?:\{([^{}]*)\}|((?<=\^)[^_^{}]+|(?:(?!_\{)[^^{}])+))")
 
 
 class Symbol(NamedTuple):
@@ -29,7 +35,7 @@ class Symbol(NamedTuple):
 
 def parse_symbol(text: str) -> Symbol:
     """A spec's `symbol`, or a name standing in for one. Greek letters may be spelt out."""
-    text = re.sub(r"\\([A-Za-z]+) ?", lambda m: _GREEK.get(m[1], m[0]), text)
+    text = re.sub(r"\\([A-Za-z]+) ?", lambda m: _GREEK.get(m[1], m[0]), text.translate(_UNESCAPED))
     text = text.replace("''", "″").replace("'", "′")
     scripts = {"_": "", "^": ""}
     for match in _SCRIPT.finditer(text, 1):

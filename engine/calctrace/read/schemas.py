@@ -70,6 +70,7 @@ _RANGE = {
 _ROWS = _list("The rows: arguments first, then values.", _list("A row.", scalar("A cell."), 2), 1)
 _TABLE_DATA = {
     "rows": _ROWS,
+    "file": scalar("In place of rows: a CSV file, by its path from this file."),
     "across": _list("The values of the second argument, one for each cell of a row.", scalar("A value."), 1),
 }
 
@@ -163,6 +164,11 @@ _PLOT = record(
     _TITLE | _WHEN | {
         "x": scalar("A column, as repeat.name; the items' labels if left out."),
         "y": _one_or_more("The columns to draw, all in one unit.", scalar("A column.")),
+        "vary": record(
+            "In place of columns: run the case again over a span of one quantity, and draw single quantities.",
+            {"name": scalar("An input, or a step to pin."), "from": scalar("A formula."), "to": scalar("A formula.")},
+            "name", "from", "to",
+        ),
         "levels": _one_or_more("Quantities drawn as level lines.", scalar("A name.")),
         "points": _list("Points to mark.", _POINT),
     },
@@ -234,7 +240,7 @@ CASE_SCHEMA = {"$schema": _DRAFT, "title": "calctrace case"} | record(
         "printed": _entries("printed", "What a document prints, digits as printed, for `calctrace audit`."),
         "tables": _named("Data for the spec's tables.", record(
             "Rows, or a CSV file of them.",
-            _TABLE_DATA | {"file": scalar("A CSV file, from this file."), "note": _text("Where it is from.")},
+            _TABLE_DATA | {"note": _text("Where it is from.")},
         )),
         "allowances": record("For audits: how far look-ups may be off.", {
             "steam": scalar('For the steam tables, such as "0.1 rel%".'),

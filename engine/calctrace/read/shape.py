@@ -5,7 +5,7 @@ from typing import Any
 
 from calctrace.errors import InputError, Place, Problems
 from calctrace.notation.names import suggestion
-from calctrace.notation.text import Text
+from calctrace.notation.text import LANGUAGES, Text
 from calctrace.read.schemas import Schema
 from calctrace.read.yaml_tree import Mapping, Scalar, Sequence, Value
 from calctrace.version import FORMAT
@@ -58,8 +58,8 @@ def require_format(root: Mapping) -> None:
 def text_of(value: Value | None) -> Text:
     """A text that is given once, or in each language."""
     if isinstance(value, Mapping):
-        return Text(value.text("en"), value.text("ru"))
-    return Text(value.text.strip()) if isinstance(value, Scalar) and not value.is_empty else Text()
+        return Text(*(text_of(value.values.get(lang)).en for lang in LANGUAGES))
+    return Text(value.text.rstrip().lstrip(" ")) if isinstance(value, Scalar) and not value.is_empty else Text()
 
 
 def _unknown_keys(value: Mapping, known: Schema, problems: Problems) -> None:

@@ -129,6 +129,7 @@ class Plot:
     y: tuple[Scalar, ...]
     levels: tuple[Scalar, ...]
     points: tuple[tuple[Scalar, Scalar, Text], ...]
+    span: tuple[Formula, ...]  # the ends between which x is varied, if it is
     when: Formula | None
 
 

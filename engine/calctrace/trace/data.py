@@ -1,13 +1,14 @@
 """The trace of one calculation."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from calctrace.compile.program import Cell, Repeated, Section
 from calctrace.notation.text import About, Text
 from calctrace.notation.tree import Call, Expr, Lookup
 from calctrace.notation.units import Unit
+from calctrace.notation.values import Domain
 from calctrace.read.spec import Column
 
 Value = float | str | bool | None  # None: left out, or not applicable
@@ -75,6 +76,11 @@ class Entry:
     uncertainty: float = 0.0
     severity: str = ""
     advice: Text = Text()
+    passed_on: bool = False  # an input of a used spec that is simply an outer quantity, unconverted
+    domain: Domain = field(default_factory=Domain)
+    valid: tuple[Expr, ...] = ()  # the conditions of its range of validity
+    # At full precision, taken or not: each look-up and its arguments, each item of a series, each of `valid`.
+    parts: Mapping[Expr, Value] = field(default_factory=dict)
 
 
 class Notice(NamedTuple):
@@ -143,6 +149,7 @@ class Trace:
     repeats: Mapping[str, Repeated]
     tables: Mapping[str, TableCopy]
     plots: tuple[Plot, ...]
+    counts: tuple[str, ...]  # inputs that fix a repeat's length
 
     def __getitem__(self, name: str) -> Value:
         return self.entries[name].value

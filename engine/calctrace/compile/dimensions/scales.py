@@ -5,6 +5,7 @@ Where they do only part of one, or may be no conversion at all, the formula is r
 """
 
 import math
+import re
 from collections.abc import Iterable
 from dataclasses import replace
 
@@ -85,7 +86,9 @@ def rescaled(measure: Measure, scale: float) -> Measure:
     if close(measure.scale, scale):
         return measure
     factor = measure.scale / scale
-    times, over = format_number(factor, 15), format_number(1 / factor, 15)
+    times, over = (
+        re.sub(r"^10{6,}$", lambda m: f"1e{len(m[0]) - 1}", format_number(x, 14)) for x in (factor, 1 / factor)
+    )
     operator, text = ("/", over) if len(over) + 3 < len(times) else ("*", times)
     scaled = tree.joined(measure.tree, operator, tree.Number(float(text), text, converts=True))
     return replace(measure, tree=scaled, scale=scale, by_hand=(), declared=False)

@@ -2,25 +2,43 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
 from calctrace.api import run
 from calctrace.cli import options
 from calctrace.cli.watch import watch
+from calctrace.errors import InputError
 from calctrace.report.formats import FORMATS
+from calctrace.report.record import record_bytes
+from calctrace.review.records import record_of, require_no_other_yaml, require_unread
+from calctrace.saving import replacing
 
 
 def register(commands: options.Commands) -> None:
     parser = options.command(commands, "run", "evaluate a case and report every step", _run)
     options.add_case(parser)
     options.add_output(parser, FORMATS)
+    parser.add_argument("--record", metavar="FILE", type=Path, help="also write a record, for `calctrace verify`")
     parser.add_argument("--watch", action="store_true", help="run again whenever the case or a spec is saved")
 
 
 def _run(arguments: options.Arguments) -> int:
     options.chosen_format(arguments)
+    if arguments.record and arguments.output and arguments.record.resolve() == arguments.output.resolve():
+        raise InputError(f'--record and -o both name "{arguments.record}"', "Give each a file of its own.")
     if arguments.watch:
         watch(lambda: _run_once(arguments))
     return _run_once(arguments)
 
 
 def _run_once(arguments: options.Arguments) -> int:
-    return options.emit_trace(arguments, run(arguments.case, options.settings(arguments)))
+    settings = options.settings(arguments)
+    trace = run(arguments.case, settings)
+    for destination in filter(None, (arguments.output, arguments.record)):
+        require_unread(destination, trace, arguments.case)
+    if not arguments.record:
+        return options.emit_trace(arguments, trace)
+    require_no_other_yaml(arguments.record)
+    with replacing(arguments.record) as draft:  # the record is kept only if the report is written too
+        draft.write_bytes(record_bytes(record_of(trace, arguments.case, settings, arguments.record)))
+        return options.emit_trace(arguments, trace)

@@ -1,0 +1,82 @@
+"""`calctrace explain`, `diff`, `graph` and `verify`: the audit trail."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from calctrace.api import run
+from calctrace.cli import console, options
+from calctrace.errors import InputError
+from calctrace.report.comparison import comparison_data, comparison_document, verification_data, verification_document
+from calctrace.report.explanation import explanation_data, explanation_text
+from calctrace.report.graph import GRAPH_FORMATS, render_graph
+from calctrace.report.json_report import json_bytes
+from calctrace.report.terminal import WIDTH
+from calctrace.review.comparison import comparison
+from calctrace.review.explanation import explanation
+from calctrace.review.graph import dependency_graph
+from calctrace.review.records import verification
+
+_GRAPH_EXTENSIONS = {".mmd": "mermaid", ".mermaid": "mermaid", ".dot": "dot", ".gv": "dot"}
+
+
+def register(commands: options.Commands) -> None:
+    parser = options.command(commands, "explain", "show how one value or check came about", _explain)
+    options.add_case(parser)
+    parser.add_argument("name", metavar="NAME", help="a quantity or a check")
+    options.add_output(parser, ("text", "json"))
+
+    parser = options.command(commands, "diff", "compare cases: inputs, formulas, results and verdicts", _diff)
+    parser.add_argument("first", metavar="CASE", type=Path, help="a case file")
+    parser.add_argument("others", metavar="CASE", type=Path, nargs="+", help="the cases to put beside it")
+    options.add_output(parser)
+
+    parser = options.command(commands, "graph", "write the dependency graph as Mermaid or DOT", _graph)
+    parser.add_argument("source", metavar="CASE-or-SPEC", help="a case file, a spec file or a library id")
+    parser.add_argument("name", metavar="NAME", nargs="?", help="only this quantity or check and what it depends on")
+    parser.add_argument("--format", choices=GRAPH_FORMATS, type=str.lower, help="mermaid, unless -o implies dot")
+    parser.add_argument("-o", "--output", metavar="FILE", type=Path, help="write to this file")
+    parser.set_defaults(formats=GRAPH_FORMATS)
+    options.add_language(parser)
+
+    parser = options.command(commands, "verify", "recompute a record and say what has changed", _verify)
+    parser.add_argument("record", metavar="RECORD", type=Path, help="a file that run --record wrote")
+    options.add_output(parser)
+
+
+def _explain(arguments: options.Arguments) -> int:
+    format = options.chosen_format(arguments)
+    trace = run(arguments.case, options.settings(arguments))
+    found = explanation(trace, arguments.name)
+    if format == "json":
+        data = json_bytes(explanation_data(trace, found, arguments.lang))
+    else:
+        data = explanation_text(trace, found, arguments.lang, WIDTH if arguments.output else console.width()).encode()
+    options.emit(arguments, data, format)
+    return 0
+
+
+def _diff(arguments: options.Arguments) -> int:
+    options.chosen_format(arguments)
+    paths = [arguments.first, *arguments.others]
+    found = comparison(paths, [run(path) for path in paths])
+    options.emit_document(arguments, comparison_document(found, arguments.lang), comparison_data(found))
+    return 0
+
+
+def _graph(arguments: options.Arguments) -> int:
+    output: Path | None = arguments.output
+    arguments.format = arguments.format or (_GRAPH_EXTENSIONS.get(output.suffix.lower()) if output else "mermaid")
+    format = options.chosen_format(arguments)
+    graph = dependency_graph(arguments.source, arguments.name)
+    options.emit(arguments, render_graph(graph, format, arguments.lang), format)
+    return 0
+
+
+def _verify(arguments: options.Arguments) -> int:
+    options.chosen_format(arguments)
+    if arguments.output and arguments.output.resolve() == arguments.record.resolve():
+        raise InputError(f'the report would overwrite the record "{arguments.record}"', "Choose another name.")
+    found = verification(arguments.record)
+    options.emit_document(arguments, verification_document(found, arguments.lang), verification_data(found))
+    return 1 if found.changed else 0

@@ -1,0 +1,38 @@
+"""The fixed wording of a workbook."""
+
+from calctrace.notation.text import Text
+
+NAME = Text("Name", "Имя")
+STATE = Text("State", "Состояние")
+AS_RUN = Text("As run", "При расчёте")
+USED_BY = Text("First used by", "Где используется")
+VALUE = Text("Value", "Значение")
+
+CURRENT = Text("current", "актуально")
+STALE = Text("STALE", "УСТАРЕЛО")
+INVALID = Text("INVALID", "НЕДОПУСТИМО")
+ABSENT = Text("absent", "отсутствует")
+DOUBTFUL = Text("outside its range of validity", "вне области применимости")
+OUTSIDE = Text("outside the table", "вне таблицы")
+NOT_NEEDED = Text("not needed in the run", "в расчёте не требовалось")
+
+ALL_CURRENT = Text("All values are current.", "Все значения актуальны.")
+SOME_STALE = Text(
+    "STALE: {} values rest on steam values or solved unknowns that no longer fit. Run calctrace with these inputs.",
+    "УСТАРЕЛО значений: {}. Свойства пара или корни уравнений найдены для других данных; повторите расчёт в calctrace.",
+)
+SOME_INVALID = Text(
+    "INVALID: {} values are out of range or cannot be computed, or rest on one that is.",
+    "НЕДОПУСТИМО значений: {}. Они вне допустимых пределов, не вычисляются или зависят от таких.",
+)
+SOME_FAIL = Text(" Checks that fail: {}.", " Не выполнено проверок: {}.")
+LEGEND = Text(
+    "Change a yellow cell, in the unit shown, and the rest recomputes. Blue cells hold steam values and solved "
+    "unknowns, which a spreadsheet cannot recompute; once what they were found for changes, they and all that rests "
+    "on them are struck through. Remarks and warnings are those of the original run.",
+    "Измените жёлтую ячейку (в указанных единицах), и остальное пересчитается. В голубых ячейках стоят свойства пара "
+    "и корни уравнений, которые таблица пересчитать не может: если их исходные данные изменятся, они и всё, что от "
+    "них зависит, будут зачёркнуты. Примечания и предупреждения относятся к исходному расчёту.",
+)
+SOLVED = Text("solved; its residual is on the sheet {}", "корень уравнения; невязка на листе {}")
+COUNT = Text("fixes the number of rows; change it in the case", "задаёт число строк; меняется только в файле данных")

@@ -1,0 +1,56 @@
+"""Finds everything that one value or check rests on."""
+
+from collections import deque
+
+from calctrace.compile.program import CHECK
+from calctrace.errors import InputError
+from calctrace.notation.names import suggestion
+from calctrace.notation.tree import names_in
+from calctrace.trace import Entry, Trace
+from calctrace.trace.explanation import Branch, Explanation
+
+
+def explanation(trace: Trace, name: str) -> Explanation:
+    """`name` is a quantity or a check; `check:NAME` is the check where both have one name."""
+    subject = _find(trace, name)
+    root = CHECK + subject.name if subject.role == "check" else subject.name
+    reads = {root: _reads(subject)}
+    parents = {root: ""}
+    waiting = deque([root])
+    while waiting:  # breadth first, so that each quantity is worked out as near the root as it appears
+        reader = waiting.popleft()
+        for operand in reads[reader]:
+            if operand not in parents:
+                parents[operand], reads[operand] = reader, _reads(trace.entries[operand])
+                waiting.append(operand)
+
+    branches = {}
+    path: dict[str, None] = {}
+    stack = [root]
+    while stack:
+        reader = stack.pop()
+        while path and next(reversed(path)) != parents[reader]:
+            path.popitem()
+        path[reader] = None
+        branches[reader] = tuple(
+            Branch(operand, "here" if parents[operand] == reader else "loop" if operand in path else "shared")
+            for operand in reads[reader]
+        )
+        stack += [branch.name for branch in reversed(branches[reader]) if branch.standing == "here"]
+    return Explanation(subject, branches.pop(root), branches)
+
+
+def _reads(entry: Entry) -> tuple[str, ...]:
+    deciding = names_in(entry.when) if entry.when and entry.origin != "pinned" else ()
+    return tuple(dict.fromkeys((*entry.operands, *deciding)))
+
+
+def _find(trace: Trace, name: str) -> Entry:
+    if found := trace.entries.get(name) or trace.checks.get(name.removeprefix(CHECK)):
+        return found
+    everything = (*trace.entries.values(), *trace.checks.values())
+    for entry in everything:
+        if entry.cell and name in (entry.cell.column, f"{entry.cell.repeat}.{entry.cell.column}"):
+            raise InputError(f"{name} has a value for each item", f"Name one of them, as in {entry.name}.")
+    mend = suggestion(name, (entry.name for entry in everything))
+    raise InputError(f'the case has no quantity or check "{name}"', mend)

@@ -121,6 +121,16 @@ repeats:
         formula: I0_gas + (alpha_path - 1) * I0_air
         ref: §5.1
 
+checks:
+  furnace_first:
+    title: {en: The gas path starts at the furnace, ru: Газовый тракт начинается с топки}
+    condition: first(path.leak) == 0
+    severity: refuse
+    advice:
+      en: Start the path with the furnace and give it no leak, as alpha_furnace already counts it.
+      ru: >-
+        Первым газоходом укажите топку без присоса: он уже учтён в alpha_furnace.
+
 plots:
   It_diagram:
     title: {en: Enthalpy against temperature, ru: Диаграмма I–ϑ}

@@ -1,0 +1,108 @@
+"""`calctrace sweep`, `solve` and `uncertainty`. Each loads its study only when it runs."""
+
+from __future__ import annotations
+
+import re
+
+from calctrace.cli import batch, console, options
+from calctrace.cli.progress import long_work
+from calctrace.errors import InputError
+from calctrace.report.formats import FORMATS
+from calctrace.report.json_report import json_bytes
+from calctrace.saving import save
+
+_PICTURES = ("png", "svg")
+_REPORT_POINTS = 2_000
+
+
+def register(commands: options.Commands) -> None:
+    batch.register(commands)
+
+    parser = options.command(commands, "sweep", "evaluate a case over a grid of inputs", _sweep)
+    options.add_case(parser)
+    parser.add_argument(
+        "--over",
+        action="append",
+        default=[],
+        metavar="NAME=VALUES",
+        help="FROM:TO:STEP or A,B,C; repeat it for a grid. Replaces the grid of the case",
+    )
+    batch.add_names(parser, "--outputs")
+    options.add_output(parser, (*options.RESULT_FORMATS, *batch.ROW_FORMATS, *_PICTURES))
+
+    parser = options.command(commands, "solve", "find the input at which a result meets a target", _solve)
+    options.add_case(parser)
+    parser.add_argument("--for", dest="unknown", metavar="NAME", required=True, help="the input to find")
+    parser.add_argument("--target", metavar="NAME=VALUE", required=True, help="the result, and the value wanted")
+    parser.add_argument("--between", nargs=2, metavar=("LO", "HI"), required=True, help="where to look")
+    options.add_output(parser, FORMATS)
+    parser._negative_number_matcher = re.compile(r"-[.,]?\d")  # argparse would take -1e3 and -0,5 for options
+
+    parser = options.command(commands, "uncertainty", "say how far a result can be trusted, and why", _uncertainty)
+    options.add_case(parser)
+    batch.add_names(parser, "--of")
+    parser.add_argument("--samples", type=int, default=10_000, metavar="N", help="for Monte Carlo: 10000; 0 for none")
+    parser.add_argument("--seed", type=int, default=0, metavar="N", help="of the Monte Carlo samples")
+    options.add_output(parser)
+
+
+def _sweep(arguments: options.Arguments) -> int:
+    from calctrace.report.figures import figure_bytes
+    from calctrace.report.sweep import MOST_CURVES, sweep_data, sweep_document, sweep_plots
+    from calctrace.studies.grid import typed_axis
+    from calctrace.studies.sweep import Sweep
+
+    format, lang = batch.row_format(arguments), arguments.lang
+    if format in _PICTURES and not arguments.output:
+        raise InputError("a plot needs a file", f"Add -o plot.{format}.")
+    spans = [options.assignment(text, "--over") for text in arguments.over]
+    if len(dict(spans)) < len(spans):
+        raise InputError("--over names an input twice", "Keep one of them.")
+    sweep = Sweep(batch.case_of(arguments), {name: typed_axis(name, text) for name, text in spans}, arguments.outputs)
+    if sweep.size > _REPORT_POINTS and format not in (*batch.ROW_FORMATS, *_PICTURES, "json"):
+        cause = f"{sweep.size} points are too many for a report, which takes {_REPORT_POINTS}"
+        raise InputError(cause, "Write the data or the plot, with -o sweep.csv or -o sweep.png.")
+    with long_work("Points") as progress:
+        computed = sweep.computed(progress)
+        if format in batch.ROW_FORMATS:
+            sweep.write(computed, arguments.output or console.say, format, lang)
+    if format in _PICTURES:
+        plots = sweep_plots(sweep.swept(computed))
+        if not plots:
+            mend = f"A plot takes a numeric output and up to {MOST_CURVES} curves; the first input runs along it."
+            raise InputError("this sweep cannot be drawn", mend)
+        if len(plots) > 1:
+            console.complain(f"The file has the first of {len(plots)} plots, of {plots[0].name}; --outputs chooses.")
+        save(arguments.output, figure_bytes(plots[0], lang, format))
+    elif format == "json":
+        options.emit(arguments, json_bytes(sweep_data(sweep.swept(computed), lang)), format)
+    elif format not in batch.ROW_FORMATS:
+        options.emit_document(arguments, sweep_document(sweep.swept(computed), lang))
+    if arguments.output or format == "csv":
+        for text, points in computed.cautions.items():
+            console.complain(f"Warning: {text.en}: at {points.sum()} of {sweep.size} points.")
+        if computed.unsound.any():
+            first = computed.status[computed.unsound.argmax()]
+            console.complain(f"{computed.unsound.sum()} of {sweep.size} points are not ok. The first: {first}.")
+    return int(computed.unsound.any())
+
+
+def _solve(arguments: options.Arguments) -> int:
+    from calctrace.studies.goal import seek
+
+    options.chosen_format(arguments)
+    target = options.assignment(arguments.target, "--target")
+    trace = seek(batch.case_of(arguments), arguments.unknown, target, arguments.between)
+    return options.emit_trace(arguments, trace)
+
+
+def _uncertainty(arguments: options.Arguments) -> int:
+    from calctrace.report.uncertainty import uncertainty_data, uncertainty_document
+    from calctrace.studies.uncertainty import assess
+
+    options.chosen_format(arguments)
+    with long_work("Samples") as progress:
+        found = assess(batch.case_of(arguments), arguments.of, arguments.samples, arguments.seed, progress)
+    lang = arguments.lang
+    options.emit_document(arguments, uncertainty_document(found, lang), uncertainty_data(found, lang))
+    return 0 if found.trace.passed else 1

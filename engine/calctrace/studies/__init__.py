@@ -1,0 +1,5 @@
+"""Many evaluations of one case: batches, sweeps, goal seek and uncertainty."""
+
+from calctrace.studies.many import Results, run_many
+
+__all__ = ["Results", "run_many"]

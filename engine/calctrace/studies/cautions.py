@@ -1,0 +1,74 @@
+"""The warnings that a single run would give, found for many rows at once."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from calctrace.compile.program import Node, lookup_key
+from calctrace.evaluate.arithmetic import Values
+from calctrace.evaluate.machine import Machine, Outcome
+from calctrace.evaluate.row import Row
+from calctrace.notation import tree
+from calctrace.notation.text import Text
+from calctrace.notation.tree import Expr
+from calctrace.studies.quantities import plain_name
+
+
+class _AllRows(Row):
+    def pick(self, values: Values) -> Values:
+        return values
+
+
+class Cautions:
+    def __init__(self, machine: Machine) -> None:
+        self.machine, self.nodes = machine, machine.model.program.nodes
+        self.lenient = {key for key, reader in machine.readers.items() if reader.table.outside != "refuse"}
+        unpinned = [node for node in self.nodes.values() if (node.owner or node.name) not in machine.model.pins]
+        self.conditions = [node for node in unpinned if node.role == "validity" or node.severity == "warn"]
+        self.look_ups = [n for n in unpinned if any(self.lenient.intersection(code.operands) for code in n.codes)]
+
+    def of(self, outcome: Outcome, among: Values) -> dict[Text, Values]:
+        """The rows that each warning applies to. The items of a repeat share their warnings."""
+        found: dict[Text, Values] = {}
+        with np.errstate(all="ignore"):
+            for text, rows in self._found(outcome):
+                if np.any(rows) and (rows := rows & among).any():
+                    found[text] = found.get(text, False) | rows
+        return found
+
+    def _found(self, outcome: Outcome) -> Iterator[tuple[Text, Values]]:
+        values = outcome.values
+        for node in self.conditions:
+            if node.role == "check":
+                name = _name(node)
+                yield Text(f"{name} is not met", f"не выполнено условие {name}"), values[node.name] == 0
+            else:
+                name = _name(self.nodes[node.owner])
+                text = Text(f"{name} is outside its range of validity", f"{name} вне области применимости")
+                yield text, (values[node.name] != 1) & np.isfinite(values[node.owner])
+        for unknown, (_, solution) in outcome.solutions.items():
+            name = _name(self.nodes[unknown])
+            yield Text(f"{name} has several roots", f"у {name} несколько корней"), solution.roots > 1
+        everything = _AllRows(self.machine, outcome)
+        for node in self.look_ups:
+            for code in filter(None, (node.formula, node.right)):
+                yield from self._outside(everything, code.tree, np.isfinite(values[node.name]))
+
+    def _outside(self, everything: Row, piece: Expr, taken: Values) -> Iterator[tuple[Text, Values]]:
+        children = tree.children(piece)
+        if isinstance(piece, tree.Lookup) and lookup_key(piece) in self.lenient:
+            reader = self.machine.readers[lookup_key(piece)]
+            table = piece.table.rpartition(".")[2]
+            text = Text(f"a look-up is outside the table {table}", f"выход за пределы таблицы {table}")
+            for axis, child in enumerate(children):
+                yield text, taken & reader.is_outside(axis, everything.value(child))
+        branches = [taken] * len(children)
+        if isinstance(piece, tree.Call) and piece.function == "if":
+            condition = everything.value(children[0])
+            branches[1:] = taken & (condition == 1), taken & (condition == 0)
+        for child, rows in zip(children, branches, strict=True):
+            yield from self._outside(everything, child, rows)
+
+
+def _name(node: Node) -> str:
+    return f"{node.cell.repeat}.{node.cell.column}" if node.cell else plain_name(node)

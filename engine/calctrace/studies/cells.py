@@ -1,0 +1,96 @@
+"""Turns a column of cells into an input's values. A cell means what the same text means in a case."""
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from calctrace.errors import InputError
+from calctrace.evaluate.arithmetic import Values
+from calctrace.notation.numbers import split_quantity
+from calctrace.studies.calculator import Column
+from calctrace.studies.header import Source
+from calctrace.studies.sheets.sheet import Cells, as_text
+
+_PLAIN = r"^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,2})?$"
+_GROUPED = r"[-+−]?[1-9]\d{0,2}%s\d{3}( *[^\d.,eE ].*)?$"
+
+
+@dataclass(frozen=True)
+class Marks:
+    """The decimal marks met in some cells, and an example of each where it could also separate thousands."""
+
+    comma: bool = False
+    point: bool = False
+    doubtful_comma: str = ""
+    doubtful_point: str = ""
+
+    def __or__(self, other: "Marks") -> "Marks":
+        return Marks(
+            self.comma or other.comma,
+            self.point or other.point,
+            self.doubtful_comma or other.doubtful_comma,
+            self.doubtful_point or other.doubtful_point,
+        )
+
+
+def decimal_marks(cells: Cells) -> Marks:
+    if not pa.types.is_string(cells.type):
+        return Marks()
+    text = bytes(cells.buffers()[2] or b"")
+    examples = []
+    for mark in ",.":
+        pattern = "^ *" + _GROUPED % re.escape(mark)
+        at = pc.index(pc.match_substring_regex(cells, pattern), True).as_py() if mark.encode() in text else -1
+        examples.append(cells[at].as_py().strip() if at >= 0 else "")
+    return Marks(b"," in text, b"." in text, *examples)
+
+
+def read_column(source: Source, cells: Cells) -> Column:
+    values = np.full(len(cells), np.nan)
+    if source.node.domain.kind == "number":
+        values = np.array(source.converted(plain_numbers(cells)))
+    rest = np.flatnonzero(~np.isfinite(values))
+    column = Column(values)
+    if rest.size:
+        distinct = pc.dictionary_encode(as_text(cells.take(rest)))
+        places = distinct.indices.to_numpy()
+        read = [_read_cell(source, text.strip(), column) for text in distinct.dictionary.to_pylist()]
+        values[rest] = np.array([value for value, _ in read])[places]
+        faulty = np.isnan(values[rest])
+        column.faults.update(zip(rest[faulty].tolist(), (read[i][1] for i in places[faulty].tolist()), strict=True))
+    return column
+
+
+def plain_numbers(cells: Cells) -> Values:
+    """NaN for each cell that takes a closer look."""
+    if not (pa.types.is_float64(cells.type) or pa.types.is_integer(cells.type)):
+        # Narrower floats go through text too: a logger's 0.1 is not to become 0.10000000149.
+        cells = as_text(cells)
+        try:
+            return cells.cast(pa.float64()).to_numpy()
+        except pa.ArrowInvalid:
+            cells = pc.replace_substring(pc.ascii_trim_whitespace(cells), ",", ".")
+            cells = pc.if_else(pc.match_substring_regex(cells, _PLAIN), cells, None)
+    return cells.cast(pa.float64(), safe=False).to_numpy(zero_copy_only=False)
+
+
+def typed_value(source: Source, text: str) -> str:
+    """The cell as a case would give it. A unit in the cell outranks the one in the header."""
+    return text if not source.unit or split_quantity(text)[1] else f"{text} {source.unit}"
+
+
+def _read_cell(source: Source, text: str, column: Column) -> tuple[float, str]:
+    name, domain = source.node.name, source.node.domain
+    if not text:
+        return np.nan, f"{name} is empty"
+    try:
+        value = domain.convert(name, typed_value(source, text)).value
+    except InputError as error:
+        cause = " ".join(error.problems[0].cause.split())
+        return np.nan, (cause if cause.startswith(f"{name} ") else f"{name}: {cause}")[:300]
+    if domain.kind == "text":
+        column.texts[value] = domain.option(name, text)
+    return value, ""

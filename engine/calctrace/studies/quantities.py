@@ -1,0 +1,58 @@
+"""The inputs that a study varies, and the results that it asks for."""
+
+from collections.abc import Iterable
+
+from calctrace.compile.model import compiled, find_node
+from calctrace.compile.program import CHECK, Node, Program
+from calctrace.errors import InputError
+from calctrace.read.case import Case
+from calctrace.read.method import read_method
+
+
+def program_of(case: Case) -> Program:
+    """For a study that must know the spec's inputs before it can say which of them it supplies."""
+    return compiled(read_method(case.spec, case.spec_place), case.inputs)
+
+
+def varied_input(program: Program, name: str) -> Node:
+    if name in program.nodes and program.nodes[name].role == "step":
+        raise InputError(f"{name} is computed, so it cannot be varied", "Vary an input that it comes from.")
+    node = find_node(program, name, "input")
+    if name in program.counts:
+        raise InputError(f"{name} sets the length of a repeat, so it cannot be varied", "Give it in the case.")
+    return node
+
+
+def output_nodes(program: Program, names: Iterable[str]) -> list[Node]:
+    """Quantities, checks, or whole columns of repeats such as `zones.t`. With no names: the spec's key results."""
+    nodes = program.nodes
+    found: dict[str, Node] = {}
+    for name in list(names) or program.results:
+        column = [n for n in nodes.values() if n.cell and n.role != "validity" and _column_name(n) == name]
+        if name not in nodes and CHECK + name in nodes:
+            column = [nodes[CHECK + name]]
+        found |= {node.name: node for node in column or [find_node(program, name, "input", "step")]}
+    if not found:
+        mend = f"Name them; the last steps are {', '.join(program.names('step')[-5:])}."
+        raise InputError("no results are asked for, and the spec names no key results", mend)
+    return list(found.values())
+
+
+def _column_name(node: Node) -> str:
+    return f"{node.cell.repeat}.{node.cell.column}" if node.cell else node.name
+
+
+def plain_name(node: Node) -> str:
+    return node.name.removeprefix(CHECK)
+
+
+def heading(node: Node) -> str:
+    """A column's heading in a data file."""
+    unit = node.domain.unit.text
+    return f"{plain_name(node)} [{unit}]" if unit else plain_name(node)
+
+
+def require_number(node: Node, purpose: str) -> Node:
+    if node.domain.kind != "number":
+        raise InputError(f"{plain_name(node)} is not a number, so {purpose}", "Choose a numeric quantity.")
+    return node

@@ -1,0 +1,1 @@
+"""Files of rows: CSV, XLSX and Parquet, read and written a chunk at a time."""

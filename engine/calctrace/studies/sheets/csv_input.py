@@ -1,0 +1,170 @@
+"""CSV files as spreadsheets and plant historians save them."""
+
+import collections
+import contextlib
+import csv
+import io
+import itertools
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import BinaryIO
+
+import pyarrow as pa
+import pyarrow.csv
+
+from calctrace.errors import InputError, Place
+from calctrace.read.files import detect_encoding
+from calctrace.studies.sheets.sheet import TITLE_ROWS, Chunk, Dialect, Likeness, Sheet, header_rank, text_columns
+
+_DELIMITERS = ";\t,|"
+_BLOCK = 2**16
+_CELL_LINES = 50  # a quote still open after so many lines was never meant to open a cell
+_BLANK = ' \t\r\n\u00a0\x1a\ufeff"'
+
+
+class _Lines:
+    """The lines of a file, with a look ahead and a count of those taken."""
+
+    def __init__(self, stream: BinaryIO, encoding: str, path: Path) -> None:
+        self.text, self.path = io.TextIOWrapper(stream, encoding, newline=""), path
+        self.ahead: collections.deque[str] = collections.deque()
+        self.taken = 0
+
+    def peek(self, count: int) -> list[str]:
+        try:
+            self.ahead.extend(itertools.islice(self.text, max(0, count - len(self.ahead))))
+        except UnicodeError:
+            cause = f"the text is no longer {self.text.encoding} some way after line {self.taken + len(self.ahead)}"
+            raise InputError(cause, "Save the whole file as UTF-8 text.", Place(str(self.path))) from None
+        return list(itertools.islice(self.ahead, count))
+
+    def skip(self, count: int) -> None:
+        self.ahead = collections.deque(itertools.islice(self.ahead, count, None))
+        self.taken += count
+
+
+def _record(lines: list[str], at: int, delimiter: str) -> tuple[list[str], int]:
+    """The cells of the record that starts at `at`, and its number of lines."""
+    if '"' in lines[at]:
+        reader = csv.reader(lines[at : at + _CELL_LINES], delimiter=delimiter, strict=True)
+        with contextlib.suppress(csv.Error):
+            cells = next(reader)
+            if not any(cell.lstrip().startswith('"') and cell[0] == " " for cell in cells):
+                return cells, reader.line_num
+        # Spaces around quoted cells, or quotes that are just text: this line stands alone.
+        sign = re.escape(delimiter)
+        found = re.findall(rf'(?: *"((?:[^"]|"")*)" *|([^{sign}]*)){sign}', lines[at].rstrip("\r\n") + delimiter)
+        return [quoted.replace('""', '"') or plain for quoted, plain in found], 1
+    return lines[at].rstrip("\r\n").split(delimiter), 1
+
+
+def _encoding(stream: BinaryIO, path: Path) -> str:
+    """A log may be plain ASCII for a year before its first remark in Russian."""
+    block = stream.read(_BLOCK)
+    while block and block.isascii() and b"\0" not in block:
+        block = stream.read(_BLOCK)
+    encoding = detect_encoding(block + stream.read(_BLOCK), path)
+    stream.seek(0)
+    return encoding
+
+
+def _find_header(lines: list[str], likeness: Likeness) -> tuple[int, str, int]:
+    """The header's line, the delimiter, and the usual number of cells in a row below it."""
+    stated = re.match(r'"?sep=(.)', lines[0], re.IGNORECASE)
+    choices = []
+    for delimiter in stated[1] if stated else _DELIMITERS:
+        rows = {at: _record(lines, at, delimiter)[0] for at, line in enumerate(lines) if _is_filled(line, delimiter)}
+        ranks = {at: (*header_rank(cells, likeness), sum(map(bool, cells))) for at, cells in rows.items()}
+        if ranks:
+            at = max(ranks, key=ranks.__getitem__)
+            lengths = collections.Counter(len(cells) for below, cells in rows.items() if below > at)
+            usual = max(lengths, key=lengths.__getitem__, default=len(rows[at]))
+            choices.append(((ranks[at][0], usual == len(rows[at]), len(rows[at])), at, delimiter, usual))
+    return max(choices, key=lambda choice: choice[0])[1:]
+
+
+def _is_filled(line: str, delimiter: str) -> bool:
+    return bool(line.strip(_BLANK + delimiter))
+
+
+def csv_sheet(stream: BinaryIO, path: Path, likeness: Likeness) -> Sheet:
+    encoding = _encoding(stream, path)
+    lines = _Lines(stream, encoding, path)
+    sample = lines.peek(TITLE_ROWS)
+    if not any(_is_filled(line, _DELIMITERS) for line in sample):
+        raise InputError("the file is empty", "Give it a header and rows.", Place(str(path)))
+    at, delimiter, usual = _find_header(sample, likeness)
+    header, length = _record(sample, at, delimiter)
+    lines.skip(at + length)
+    if len(header) == 1 and not any(re.search(r"\d,\d|;", line) for line in sample[at + length :]):
+        dialect_sign = ","  # one column shows no delimiter, and nothing speaks for a semicolon
+    else:
+        dialect_sign = delimiter
+    line_end = "\r\n" if sample[at].endswith("\r\n") else "\n"
+    dialect = Dialect(dialect_sign, ".", line_end, mark=encoding != "utf-8")
+    rows = _Rows(header, delimiter, usual)
+
+    def chunks(count: int) -> Iterator[Chunk]:
+        size = path.stat().st_size
+        while block := lines.peek(count + _CELL_LINES):
+            count_here = min(count, len(block))
+            columns, faults, taken = rows.plain(block[:count_here]) or rows.careful(block, count_here, lines.taken)
+            lines.skip(taken)
+            if columns:
+                yield Chunk(columns, faults, done=stream.tell() / size)
+
+    return Sheet(header, Place(str(path), at + 1, text=sample[at].rstrip("\r\n")), chunks, dialect)
+
+
+_Parsed = tuple[list[pa.Array], dict[int, str], int]  # columns, the faults of rows, and the lines taken
+
+
+class _Rows:
+    def __init__(self, header: list[str], delimiter: str, usual: int) -> None:
+        self.width, self.delimiter, self.usual = len(header), delimiter, usual
+        self.named = max((index + 1 for index, cell in enumerate(header) if cell.strip()), default=0)
+
+    def plain(self, lines: list[str]) -> _Parsed | None:
+        """The quick way, for a block with no quotes, no empty rows and no ragged ones."""
+        text, blank = "".join(lines), _BLANK + self.delimiter
+        if '"' in text or text[0] == "\ufeff" or not all(map(str.strip, lines, itertools.repeat(blank))):
+            return None
+        names = list(map(str, range(self.width)))
+        try:
+            table = pyarrow.csv.read_csv(
+                pa.BufferReader(text.encode()),
+                pyarrow.csv.ReadOptions(column_names=names, use_threads=False),
+                pyarrow.csv.ParseOptions(delimiter=self.delimiter, quote_char=False),
+                pyarrow.csv.ConvertOptions(column_types=dict.fromkeys(names, pa.string())),
+            )
+        except (pa.ArrowInvalid, ValueError):
+            return None
+        return [column.combine_chunks() for column in table.columns], {}, len(lines)
+
+    def careful(self, lines: list[str], count: int, before: int) -> _Parsed:
+        """Records that start within the first `count` lines."""
+        rows: list[list[str]] = []
+        faults, at = {}, 0
+        while at < count:
+            cells, length = _record(lines, at, self.delimiter)
+            # In a file of one column, "" is how an empty cell is told from an empty line.
+            if length > 1 or _is_filled(lines[at], self.delimiter) or (self.width == 1 and '"' in lines[at]):
+                if len(cells) != self.width:
+                    if not self._lines_up(cells):
+                        faults[len(rows)] = self._ragged(before + at + 1, len(cells))
+                    last = self.delimiter.join(cells[self.width - 1 :]).rstrip(self.delimiter)
+                    cells = [*(cells + [""] * self.width)[: self.width - 1], last]
+                rows.append(cells)
+            at += length
+        return text_columns(rows), faults, at
+
+    def _lines_up(self, cells: list[str]) -> bool:
+        """Whether only unnamed cells are missing, or only empty ones extra. An odd comma may be a decimal one."""
+        if len(cells) < self.width:
+            return len(cells) >= self.named
+        return not "".join(cells[self.width :]).strip() and (self.delimiter != "," or len(cells) == self.usual)
+
+    def _ragged(self, line: int, count: int) -> str:
+        hint = "; a decimal comma needs quotes here" if self.delimiter == "," and count > self.width else ""
+        return f"line {line} has {count} cell{'s' * (count != 1)}, but the header has {self.width}{hint}"

@@ -1,0 +1,36 @@
+"""Opens a file of rows by what is in it, whatever its name."""
+
+import contextlib
+from collections.abc import Iterator
+from pathlib import Path
+
+from calctrace.errors import InputError, Place
+from calctrace.studies.sheets.csv_input import csv_sheet
+from calctrace.studies.sheets.sheet import Likeness, Sheet
+
+
+@contextlib.contextmanager
+def opened(path: Path, likeness: Likeness) -> Iterator[Sheet]:
+    try:
+        if path.exists() and not path.is_file():
+            raise InputError(f'"{path}" is not a file', "Give the path of a CSV, XLSX or Parquet file.")
+        stream = path.open("rb")
+    except (OSError, ValueError) as error:
+        reason = getattr(error, "strerror", None) or error
+        raise InputError(f'cannot read "{path}": {reason}', "Check the path.") from None
+    with stream:
+        start = stream.read(4)
+        stream.seek(0)
+        if start == b"PK\x03\x04":
+            from calctrace.studies.sheets.xlsx import xlsx_sheet
+
+            yield xlsx_sheet(stream, path, likeness)
+        elif start == b"PAR1":
+            from calctrace.studies.sheets.parquet import parquet_sheet
+
+            yield parquet_sheet(stream, path)
+        elif start == b"\xd0\xcf\x11\xe0":
+            cause = "this is an Excel 97 workbook, or one locked by a password"
+            raise InputError(cause, "Save it as XLSX with no password, or as CSV.", Place(str(path)))
+        else:
+            yield csv_sheet(stream, path, likeness)

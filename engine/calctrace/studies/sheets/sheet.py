@@ -1,0 +1,74 @@
+"""A file of rows, whatever its format."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from calctrace.errors import Place
+
+Cells = Any  # a pyarrow array
+Stored = tuple[Any, str]  # a spreadsheet cell's value and number format
+Likeness = Callable[[Sequence[str]], float]  # how much a row looks like the header
+TITLE_ROWS = 200  # the header is looked for among these
+
+
+@dataclass(frozen=True)
+class Dialect:
+    delimiter: str = ","
+    decimal: str = "."
+    line_end: str = "\n"
+    mark: bool = False  # a byte-order mark, without which Excel takes UTF-8 for the local code page
+
+
+def dialect_of(lang: str) -> Dialect:
+    """For rows that did not come from a CSV file: what Excel opens in that language."""
+    return Dialect(";", ",", "\r\n", mark=True) if lang == "ru" else Dialect()
+
+
+@dataclass(frozen=True)
+class Chunk:
+    columns: list[Cells]
+    faults: dict[int, str] = field(default_factory=dict)  # rows whose cells do not line up with the header
+    stored: list[list[Stored]] = field(default_factory=list)  # by row, where the file is a spreadsheet
+    done: float = 0.0  # the share of the file that has been read
+
+    def __len__(self) -> int:
+        return len(self.columns[0])
+
+    def texts(self, row: int) -> list[str]:
+        return [as_text(cells.slice(row, 1))[0].as_py() for cells in self.columns]
+
+    def without_first(self) -> "Chunk":
+        faults = {row - 1: why for row, why in self.faults.items() if row}
+        return Chunk([pa.concat_arrays([cells[1:]]) for cells in self.columns], faults, self.stored[1:], self.done)
+
+
+@dataclass(frozen=True)
+class Sheet:
+    header: list[str]
+    place: Place  # of the header
+    chunks: Callable[[int], Iterator[Chunk]]  # of about so many rows, none of them empty; to be called once
+    dialect: Dialect | None = None
+    remarks: tuple[str, ...] = ()
+
+
+def header_rank(cells: Sequence[str], likeness: Likeness) -> tuple[float, bool]:
+    """A title line such as "load;100" may name an input too, but a header holds no numbers."""
+    return likeness(cells), not any(cell.strip()[:1].isdigit() for cell in cells)
+
+
+def text_columns(rows: Sequence[Sequence[str]]) -> list[Cells]:
+    return [pa.array(column, pa.string()) for column in zip(*rows, strict=True)]
+
+
+def as_text(cells: Cells) -> Cells:
+    try:
+        text = cells.cast(pa.string())
+    except pa.ArrowException:  # lists, structures and binary data
+        text = pa.array([None if cell is None else str(cell) for cell in cells.to_pylist()], pa.string())
+    if pa.types.is_timestamp(cells.type):
+        text = pc.replace_substring_regex(text, r"\.0+($|[Z+-])", r"\1")
+    return text.fill_null("") if text.null_count else text

@@ -1,0 +1,136 @@
+"""Runs a job over a stream of chunks on all cores, in order, holding only a few chunks at a time.
+
+multiprocessing's pools can hang when a worker is stopped or dies, and they import the user's main module
+again. These workers are plain child processes that end when their input does, so none outlives its parent.
+"""
+
+import collections
+import contextlib
+import itertools
+import os
+import pickle
+import queue
+import subprocess
+import sys
+import time
+from collections.abc import Callable, Generator, Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from typing import IO, Any, TypeVar
+
+from calctrace.errors import CalculationError
+
+Chunk = TypeVar("Chunk")
+Result = TypeVar("Result")
+Progress = Callable[[float], None]  # told the share of the work that is done
+
+_ALONE_SECONDS = 0.5  # about what a worker takes to start, so shorter work is done here
+_MOST_WORKERS = 16  # one reader cannot feed more
+_START = (
+    "import pickle, sys; sys.path[:] = pickle.load(sys.stdin.buffer); "
+    "from calctrace.studies.workers import serve; serve()"
+)
+
+
+def cores() -> int:
+    count = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    return min(count, _MOST_WORKERS)
+
+
+def mapped(job: Callable[[Chunk], Result], chunks: Iterable[Chunk]) -> contextlib.closing[Generator[Result]]:
+    """Use it in a `with` block: leaving the block stops the workers."""
+    return contextlib.closing(_results(job, iter(chunks)))
+
+
+def _results(job: Callable[[Chunk], Result], chunks: Iterator[Chunk]) -> Generator[Result]:
+    spent = 0.0
+    for chunk in chunks:
+        if spent >= _ALONE_SECONDS and cores() > 1:
+            yield from _in_parallel(job, itertools.chain([chunk], chunks))
+            return
+        start = time.monotonic()
+        result = job(chunk)
+        spent += time.monotonic() - start
+        yield result
+
+
+class _Worker:
+    def __init__(self, job: bytes) -> None:
+        self.greeting = pickle.dumps(sys.path) + job
+        self.process = subprocess.Popen(
+            [sys.executable, "-P", "-c", _START],  # -P: nothing is imported from the current folder
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            env=os.environ | {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"},
+            start_new_session=True,  # Ctrl-C is for the parent to handle
+            creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
+        )
+
+    def ask(self, chunk: object) -> Any:
+        assert self.process.stdin and self.process.stdout
+        try:
+            self.process.stdin.write(self.greeting)
+            self.greeting = b""
+            _send(chunk, self.process.stdin)
+            result = pickle.load(self.process.stdout)
+        except (OSError, EOFError, pickle.UnpicklingError):
+            raise CalculationError("a worker process was stopped", "Check that there is enough memory.") from None
+        if isinstance(result, Exception):
+            raise result
+        return result
+
+    def close(self) -> None:
+        with contextlib.suppress(OSError), self.process:
+            self.process.kill()
+
+
+def _in_parallel(job: Callable[[Chunk], Result], chunks: Iterator[Chunk]) -> Iterator[Result]:
+    pickled = pickle.dumps(job)
+    workers: list[_Worker] = []
+    idle: queue.SimpleQueue[_Worker] = queue.SimpleQueue()
+    waiting: collections.deque[Future[Result]] = collections.deque()
+
+    def ask(chunk: Chunk) -> Any:
+        worker = idle.get()
+        try:
+            return worker.ask(chunk)
+        finally:
+            idle.put(worker)
+
+    couriers = ThreadPoolExecutor(cores())
+    try:
+        for chunk in chunks:
+            if len(workers) < cores():
+                workers.append(_Worker(pickled))
+                idle.put(workers[-1])
+            waiting.append(couriers.submit(ask, chunk))
+            if len(waiting) > cores() + 1:
+                yield waiting.popleft().result()
+        while waiting:
+            yield waiting.popleft().result()
+    finally:
+        for worker in workers:
+            worker.process.kill()
+        couriers.shutdown(cancel_futures=True)
+        for worker in workers:
+            worker.close()
+
+
+def _send(message: object, stream: IO[bytes]) -> None:
+    pickle.dump(message, stream, pickle.HIGHEST_PROTOCOL)
+    stream.flush()
+
+
+def serve() -> None:
+    """A worker's life: take the job, then answer chunks until the parent is gone."""
+    answers = os.fdopen(os.dup(1), "wb")
+    os.dup2(2, 1)  # whatever a library prints must not mix with the answers
+    with contextlib.suppress(OSError, EOFError, pickle.UnpicklingError):
+        job = pickle.load(sys.stdin.buffer)
+        while True:
+            chunk = pickle.load(sys.stdin.buffer)
+            try:
+                result = job(chunk)
+            except Exception as error:
+                result = error
+            _send(result, answers)
+    os._exit(0)

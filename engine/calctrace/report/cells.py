@@ -1,6 +1,8 @@
 """The pieces of a table row that describe one entry of a trace."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 from calctrace.notation import tree
 from calctrace.notation.functions import WATER
@@ -43,7 +45,8 @@ class Cells:
         name, title = entry.cell.column if entry.cell else entry.name, entry.about.title.get(self.lang)
         if not title:
             return cell(name)
-        return cell(title) if str(self.symbol(entry)) == name else cell(title, " ", Styled(f"[{name}]", "muted"))
+        needless = "." not in name if entry.role == "check" else str(self.symbol(entry)) == name
+        return cell(title) if needless else cell(title, " ", Styled(f"[{name}]", "muted"))
 
     def symbol(self, entry: Entry) -> Symbol:
         text = entry.about.symbol.get(self.lang) or entry.name
@@ -63,6 +66,10 @@ class Cells:
         def generic(part: Expr, in_series: bool = False) -> Expr:
             if isinstance(part, tree.Series) and tree.names_in(part):
                 return generic(part.items[0], in_series=True)
+            if isinstance(part, tree.Lookup) and of.cell:  # each item has its own copy of a used spec's table
+                part = replace(part, table=part.table.removeprefix(f"{of.cell.repeat}.{of.cell.item}."))
+            if isinstance(part, tree.Power) and self._is_product(part.base):
+                part = replace(part, base=tree.Group(part.base))
             if not isinstance(part, tree.Name):
                 return tree.rebuilt(part, lambda child: generic(child, in_series))
             operand = self.trace.entries[part.name]
@@ -82,6 +89,11 @@ class Cells:
                 signs[key] = Sign(Symbol(operand.cell.column if operand.cell else operand.name), sign.target)
         return Math(shown, signs)
 
+    def _is_product(self, node: Expr) -> bool:
+        """Whether a name's symbol reads as several factors, as ρw does, so that a power of it needs brackets."""
+        base = self.symbol(self.trace.entries[node.name]).base if isinstance(node, tree.Name) else ""
+        return bool(re.fullmatch(r"[α-γε-ω][A-Za-z]|[a-z][α-ω]|[^(].*[/·+−].+", base))
+
     def _index(self, operand: Entry, of: Entry) -> str:
         if not operand.cell:
             return ""
@@ -95,14 +107,18 @@ class Cells:
         return (self.math(entry.formula, entry),) if entry.formula else ()
 
     def working(self, entry: Entry) -> Iterator[Line]:
-        """What differs from item to item: look-ups, the numbers put in, and how a solver fared."""
+        """What differs from item to item: the numbers put in, look-ups, and how a solver fared."""
+        is_relation = (
+            entry.role == "check" or isinstance(entry.value, bool) or (entry.solved and _is_equation(entry.formula))
+        )
+        where: Line = ()
+        if entry.worked and entry.worked != entry.formula and tree.children(_unsigned(entry.worked)):
+            yield (Math(entry.worked),) if is_relation else ("= ", Math(entry.worked))
+            where = (Styled(self.say("where") + " ", "muted"),)
         for use in entry.lookups:
             between: Line = (" = ", Math(use.worked)) if use.worked else ()
             unit = use.unit.label.get(self.lang) if use.unit else ""
-            yield self.math(use.call, entry), *between, f" = {self.text(use.value)} {unit}".rstrip()
-        is_relation = entry.role == "check" or (entry.solved and _is_equation(entry.formula))
-        if entry.worked and entry.worked != entry.formula and tree.children(_unsigned(entry.worked)):
-            yield (Math(entry.worked),) if is_relation else ("= ", Math(entry.worked))
+            yield *where, self.math(use.call, entry), *between, f" = {self.text(use.value)} {unit}".rstrip()
         if entry.solved:
             residual = format_number(entry.solved.residual, 2, self.lang)
             text = self.say("solved in {} iterations, residual {}").format(entry.solved.iterations, residual)
@@ -122,7 +138,7 @@ class Cells:
         if entry.origin == "pinned":
             gives = f"{self.say('the formula gives')} {self.text(entry.computed)}"
             parts.append(gives if entry.computed is not None else self.say("the formula gives no value"))
-        return "; ".join(filter(None, [*parts, entry.note.get(self.lang)]))
+        return _remarks([*parts, entry.note.get(self.lang)])
 
     def basis(self, entry: Entry) -> Iterator[Line]:
         """What is the same for every item: the clause, the standing, and remarks."""
@@ -134,15 +150,26 @@ class Cells:
         remarks = [
             about.ref.get(self.lang),
             uses_steam and self.say("steam tables, IAPWS-IF97"),
-            factors and f"{self.say('unit factors')}: {' | '.join(factors)}",
             entry.empirical and self.say("empirical: plain arithmetic on the numbers, units not checked"),
             entry.hand_converted and self.say("its own numbers convert the units"),
             about.note.get(self.lang),
         ]
-        if text := "; ".join(remark for remark in remarks if remark and isinstance(remark, str)):
-            yield (Styled(text, "muted"),)
+        text = _remarks(remark for remark in remarks if isinstance(remark, str))
+        line: Line = (Styled(text, "muted"),) if text else ()
+        if factors:
+            listed = _remarks([text, f"{self.say('unit factors')}: {' | '.join(factors)}"]).removeprefix(text)
+            line += (Styled(listed, "muted", typeset=False),)
+        yield from cell(*line)
         if about.standing not in ("", "printed"):
             yield (Styled(f"{self.say(about.standing)}: {about.reason.get(self.lang)}", "warn"),)
+
+
+def _remarks(parts: Iterable[str]) -> str:
+    """Joined by semicolons, but a sentence stays a sentence."""
+    text = ""
+    for part in filter(None, parts):
+        text += ("" if not text else " " if text.endswith(".") else ". " if part[0].isupper() else "; ") + part
+    return text
 
 
 def _is_equation(formula: Expr | None) -> bool:

@@ -15,6 +15,7 @@ from calctrace.trace import Plot
 class Styled:
     text: str
     style: str  # strong, muted, good, bad or warn
+    typeset: bool = True  # false for a remark that typeset formulas make needless
 
 
 @dataclass(frozen=True)
@@ -98,3 +99,14 @@ class Document:
     title: str
     lang: str
     blocks: tuple[Block, ...]
+
+    @property
+    def text_blocks(self) -> list[Block]:
+        """For a format with no pictures: the blocks without the figures, and without a heading that has only those."""
+        kept: list[Block] = []
+        for block, after in zip(self.blocks, (*self.blocks[1:], None), strict=False):
+            if not isinstance(block, Figure):
+                kept.append(block)
+            elif kept and isinstance(kept[-1], Heading) and isinstance(after, Heading | None):
+                kept.pop()
+        return kept

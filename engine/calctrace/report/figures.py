@@ -60,7 +60,7 @@ def figure_bytes(plot: Plot, lang: str, format: str) -> bytes:
         if legend:
             figure.legend([mark for mark, _ in legend], titles, loc="outside lower center", ncols=columns)
         rows = math.ceil(sum(title.count("\n") + 1 for title in titles) / columns)
-        figure.set_size_inches(WIDTH, 3.4 + 0.2 * rows)
+        figure.set_size_inches(WIDTH, 3.1 + 0.2 * rows)
         stream = io.BytesIO()
         figure.savefig(stream, format=format, dpi=200, metadata=_METADATA[format])
     return stream.getvalue()
@@ -112,7 +112,7 @@ def _label(axes: Axes, plot: Plot, lang: str) -> None:
             axes.set_xticks(shown, labels)
 
 
-def _tick_writer(low: float, high: float, lang: str) -> Callable[[float, int], str]:
+def _tick_writer(low: float, high: float, lang: str) -> Callable[[float, float], str]:
     """A tick at zero can come out as 1e-17."""
     return lambda x, _: _number(x if abs(x) > abs(high - low) * 1e-9 else 0, 12, lang)
 

@@ -14,6 +14,9 @@ from calctrace.report.document import (
     Document,
     Figure,
     Heading,
+    Inline,
+    Line,
+    Link,
     Paragraph,
     Row,
     Sign,
@@ -21,7 +24,7 @@ from calctrace.report.document import (
     Table,
     cell,
 )
-from calctrace.report.step_tables import SIDE_BY_SIDE, StepTables, by_column
+from calctrace.report.step_tables import SIDE_BY_SIDE, StepTables, by_column, value_column
 from calctrace.trace import Entry, TableCopy, Trace
 
 
@@ -83,10 +86,11 @@ class _Layout:
         if trace.warnings:
             yield Heading(self.say("Warnings"))
             yield Bullets(tuple(cell(Styled(f"{w.subject}: ", "warn"), w.text.get(lang)) for w in trace.warnings))
+        if trace.plots:
+            yield from (Heading(self.say("Plots")), *map(Figure, trace.plots))
         if trace.caveats:
             yield Heading(self.say("Not as printed in the source"))
             yield Bullets(tuple(self._caveats()))
-        yield from map(Figure, trace.plots)
 
     def _results(self, entries: list[Entry]) -> Iterator[Block]:
         cells, columns = self.cells, by_column(entries)
@@ -121,14 +125,34 @@ class _Layout:
 
     def _caveats(self) -> Iterator[Cell]:
         for caveat in self.trace.caveats:
-            about, results = caveat.about, caveat.results
+            about = caveat.about
             title = about.title.get(self.lang)
-            head = f"{title} [{caveat.name}]" if title else caveat.name
-            listed = ", ".join(results[:8]) + ", …" * (len(results) > 8)
-            yield (
-                (f"{head}, ", Styled(f"{self.say(about.standing)}: ", "warn"), about.reason.get(self.lang)),
-                (Styled(f"{self.say('Bears on')}: {listed}", "muted"),),
-            )
+            name = Link(caveat.name, self._anchor(caveat.name))
+            head: Line = (f"{title} [", name, "], ") if title else (name, ", ")
+            standing = Styled(f"{self.say(about.standing)}: ", "warn")
+            yield ((*head, standing, about.reason.get(self.lang) + " ", *self._bearing(caveat.results)),)
+
+    def _anchor(self, name: str) -> str:
+        """The row of a quantity, also where it is named without an item, as `zones.t`."""
+        for key, repeat in self.trace.repeats.items():
+            if name.startswith(f"{key}.") and repeat.labels and name not in self.trace.entries:
+                return f"{key}.{repeat.labels[0]}{name.removeprefix(key)}"
+        return name
+
+    def _bearing(self, names: tuple[str, ...]) -> Iterator[Inline]:
+        """The key results by their symbols, then the checks."""
+        found = [self.trace.entries.get(self._anchor(name)) for name in names]
+        signs = {self.cells.symbol(entry): entry.name for entry in reversed(found) if entry}
+        checks = [name for name, entry in zip(names, found, strict=True) if not entry]
+        listed: list[Inline] = [Sign(*sign) for sign in reversed(signs.items())]
+        if len(listed) > 2 and set(self.trace.results) <= set(names):
+            listed = [Styled(self.say("all key results"), "muted")]
+        if checks:
+            which = ", ".join(checks) if len(checks) <= 3 else len(checks)
+            listed.append(Styled(f"{self.say('checks')} ({which})", "muted"))
+        for index, part in enumerate(listed):
+            yield Styled(", " if index else f"{self.say('Bears on')}: ", "muted")
+            yield part
 
     def inputs(self) -> Iterator[Block]:
         groups = _grouped((entry for entry in self.trace.entries.values() if entry.role == "input"), by_section=False)
@@ -144,9 +168,8 @@ class _Layout:
 
     def steps(self) -> Iterator[Block]:
         title, source = None, self.trace.source
-        for group in _grouped(
-            (entry for entry in self.trace.entries.values() if entry.role == "step"), by_section=True
-        ):
+        steps = (entry for entry in self.trace.entries.values() if entry.role == "step")
+        for group in _grouped(steps, by_section=True):
             section = group[0].section
             if section.title != title:
                 yield Heading(section.title.get(self.lang))
@@ -162,29 +185,28 @@ class _Layout:
         names = dict.fromkeys(use.call.table for use in uses if isinstance(use.call, Lookup))
         if names:
             yield Heading(self.say("Tables"))
-        for table in {trace.tables[name].location: trace.tables[name] for name in reversed(names)}.values():
-            yield from self._table(table)
+        for location in dict.fromkeys(trace.tables[name].location for name in names):
+            yield from self._table(next(trace.tables[n] for n in names if trace.tables[n].location == location))
 
     def _table(self, table: TableCopy) -> Iterator[Block]:
         lang, about = self.lang, table.about
         yield Heading(f"{about.title.get(lang)} [{table.name}]" if about.title else table.name, 2)
         heads = [self._head(column) for column in (table.arguments[0], *table.values)]
-        remarks = [text.get(lang) for text in (about.ref, about.note, table.note) if text]
-        if len(table.axes) == 2:
-            remarks.insert(0, heads[1])
-            heads = [f"{heads[0]} \\ {self._head(table.arguments[1])}", *map(self.cells.text, table.axes[1])]
-        if remarks:
+        if remarks := [text.get(lang) for text in (about.ref, about.note, table.note) if text]:
             yield Paragraph((Styled("; ".join(remarks), "muted"),))
+        if len(table.axes) == 2:
+            across = self._head(table.arguments[1]).head
+            yield Paragraph((*heads[1].head, Styled(f"; {self.say('across')}: ", "muted"), *across))
+            heads[1:] = [Column(self.cells.text(key, 12), "number") for key in table.axes[1]]
         rows = (
             Row(tuple(cell(self.cells.text(value, 12)) for value in (key, *values)))
             for key, values in zip(table.axes[0], table.cells, strict=True)
         )
-        yield Table(tuple(Column(head, "number") for head in heads), tuple(rows))
+        yield Table(tuple(heads), tuple(rows))
 
-    def _head(self, column: TableColumn) -> str:
-        symbol = column.about.symbol.get(self.lang)
-        name = column.about.title.get(self.lang) or (str(parse_symbol(symbol)) if symbol else column.name)
-        return ", ".join(filter(None, (name, column.domain.unit.label.get(self.lang))))
+    def _head(self, column: TableColumn) -> Column:
+        sign = Sign(parse_symbol(column.about.symbol.get(self.lang) or column.name))
+        return value_column(column.about.title.get(self.lang) or sign, column.domain.unit.label.get(self.lang))
 
 
 def _labels(own: list[Entry]) -> tuple[str, ...]:

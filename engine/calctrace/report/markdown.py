@@ -9,9 +9,7 @@ from calctrace.report.inline import clean, plain_inline
 
 def render(document: doc.Document) -> bytes:
     blocks = [f"# {_escaped(document.title)}"]
-    blocks += [
-        "\n".join(_block(block, document.lang)) for block in document.blocks if not isinstance(block, doc.Figure)
-    ]
+    blocks += ["\n".join(_block(block, document.lang)) for block in document.text_blocks]
     return ("\n\n".join(blocks) + "\n").encode()
 
 

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
+from calctrace.notation.tree import Name
 from calctrace.report.cells import Cells
-from calctrace.report.document import Block, Cell, Column, Line, Paragraph, Row, Sign, Styled, Table, cell
+from calctrace.report.document import Block, Cell, Column, Inline, Line, Paragraph, Row, Sign, Styled, Table, cell
 from calctrace.report.inline import plain
 from calctrace.trace import Entry
 
@@ -14,24 +15,65 @@ _COLUMNS = 7
 class StepTables:
     def __init__(self, cells: Cells) -> None:
         self.cells, self.trace = cells, cells.trace
+        self._folded = self._passed_on()
+        self._aliases: dict[str, list[str]] = {}
         self._readers: dict[str, list[Entry]] = {}
         for entry in self.trace.entries.values():
+            if entry.name in self._folded:
+                self._aliases.setdefault(self._source(entry.name), []).append(entry.name)
+                continue
             for name in entry.operands:
-                self._readers.setdefault(name, []).append(entry)
+                self._readers.setdefault(self._source(name), []).append(entry)
+
+    def _passed_on(self) -> dict[str, str]:
+        """The inputs of used specs that get no row, as it would only say p = p, and what each stands for."""
+        columns: dict[tuple[str, str], list[Entry]] = {}
+        for entry in self.trace.entries.values():
+            columns.setdefault(_key(entry), []).append(entry)
+        folded: dict[str, str] = {}
+        for own in columns.values():
+            place = own[0].cell
+            is_tabulated = place and place.column in self.trace.repeats[place.repeat].columns
+            if is_tabulated or not all(entry.passed_on and entry.origin != "pinned" for entry in own):
+                continue
+            if len({plain(self.cells.formula(entry), "en") for entry in own}) == 1:
+                folded |= {entry.name: entry.formula.name for entry in own if isinstance(entry.formula, Name)}
+        return folded
+
+    def _taken_over(self, entries: list[Entry]) -> Paragraph:
+        line: list[Inline] = []
+        for entry in entries:
+            assert entry.formula is not None
+            (source,) = self.cells.math(entry.formula, entry).signs.values()
+            own = self.cells.symbol(entry)
+            line += [", " if line else Styled(f"{self.cells.say('Taken over')}: ", "muted")]
+            line += [source] if source.symbol == own else [Sign(own), " = ", source]
+        return Paragraph(tuple(line))
+
+    def _source(self, name: str) -> str:
+        while name in self._folded:
+            name = self._folded[name]
+        return name
 
     def blocks(self, entries: Sequence[Entry]) -> Iterator[Block]:
         """`entries` are all outside repeats, or all of one repeat."""
-        columns = by_column(entries)
-        first = entries[0]
+        first, columns = entries[0], by_column(entries)
+        if taken := [own[0] for own in columns if own[0].name in self._folded and first.role == "step"]:
+            yield self._taken_over(taken)
+            columns = [own for own in columns if own[0].name not in self._folded]
+            if not columns:
+                return
         labels = self.trace.repeats[first.cell.repeat].labels if first.cell else ()
         if len(labels) <= SIDE_BY_SIDE:
-            yield self._table(columns, labels, len(labels))
+            yield self._table(columns, labels, range(len(labels) or 1))
             return
         assert first.cell is not None
-        yield self._table(columns, labels[:1], 1)
+        # The numbers are those of the last item that has the most of them; the first is often a row of zeros.
+        sample = max(reversed(range(len(labels))), key=lambda i: sum(bool(own[i].worked) for own in columns))
+        yield self._table(columns, labels[sample : sample + 1], [sample])
         if any(entry.worked for entry in entries):
             text = "Numbers are put in for item {}; the JSON report and “calctrace explain” have them for every item."
-            yield Paragraph((Styled(self.cells.say(text).format(labels[0]), "muted"),))
+            yield Paragraph((Styled(self.cells.say(text).format(labels[sample]), "muted"),))
         wanted = self.trace.repeats[first.cell.repeat].columns if first.role == "step" else ()
         chosen = [own for own in columns if own[0].cell and own[0].cell.column in wanted] if wanted else columns
         yield from self.by_item(chosen, labels)
@@ -40,15 +82,22 @@ class StepTables:
         cells = self.cells
         for start in range(0, len(columns), _COLUMNS):
             part = columns[start : start + _COLUMNS]
-            heads = [Column(self._head(own[0]), "number") for own in part]
-            rows = (Row((cell(label), *(cell(cells.result(own[i])) for own in part))) for i, label in enumerate(labels))
+            heads = [self._head(own[0]) for own in part]
+            rows = (
+                Row((cell(label), *(cell(self._tabulated(own[i])) for own in part))) for i, label in enumerate(labels)
+            )
             yield Table((Column(cells.say("No."), "symbol"), *heads), tuple(rows))
 
-    def _head(self, entry: Entry) -> str:
-        name = entry.cell.column if entry.cell and entry.role == "check" else str(self.cells.symbol(entry))
-        return ", ".join(filter(None, (name, self.cells.unit(entry))))
+    def _tabulated(self, entry: Entry) -> Inline:
+        result = self.cells.result(entry)
+        return Styled(f"{result} ({self.cells.say('pinned')})", "warn") if entry.origin == "pinned" else result
 
-    def _table(self, columns: list[list[Entry]], labels: Sequence[str], shown: int) -> Table:
+    def _head(self, entry: Entry) -> Column:
+        if entry.cell and entry.role == "check":
+            return Column(entry.about.title.get(self.cells.lang) or entry.cell.column, "number")
+        return value_column(Sign(self.cells.symbol(entry), entry.name), self.cells.unit(entry))
+
+    def _table(self, columns: list[list[Entry]], labels: Sequence[str], shown: Sequence[int]) -> Table:
         say, is_check = self.cells.say, columns[0][0].role == "check"
         results = [Column(label, "number") for label in labels] or [
             Column(say("Verdict" if is_check else "Result"), "number")
@@ -62,38 +111,54 @@ class StepTables:
                 Column(say("Unit"), "unit"),
                 basis,
             ]
-        return Table((*heads, *results), tuple(self._row(own, own[: shown or 1]) for own in columns))
+        return Table((*heads, *results), tuple(self._row(own, [own[i] for i in shown]) for own in columns))
 
     def _row(self, own: list[Entry], shown: list[Entry]) -> Row:
         cells, first = self.cells, own[0]
-        formulas = self._labelled([(entry, cells.formula(entry)) for entry in own[: max(2, len(shown))]], own)
-        working = self._labelled([(entry, line) for entry in shown for line in cells.working(entry)], shown)
+        names = {entry.name for entry in shown}
+        told = [entry for entry in own if entry.name in names or entry.origin == "pinned" or entry.note]
+        formulas = _labelled([(entry, cells.formula(entry)) for entry in own], own)
+        working = _labelled([(entry, line) for entry in told for line in cells.working(entry)], own, len(told) == 1)
         basis: Cell = (*formulas, *working, *cells.basis(first))
         results = [cell(cells.result(entry)) for entry in shown]
         if first.role == "check":
             return Row((cells.title(first), basis, *results))
         readers = (reader for entry in own for reader in self._readers.get(entry.name, ()))
-        feeds = {(r.cell.repeat, r.cell.column) if r.cell else r.name: Sign(cells.symbol(r), r.name) for r in readers}
+        feeds = {_key(reader): Sign(cells.symbol(reader), reader.name) for reader in readers}
         start = (cells.title(first), cell(Sign(cells.symbol(first))), cell(cells.unit(first)))
-        return Row((*start, basis, *results), tuple(entry.name for entry in own), tuple(feeds.values()))
+        anchors = tuple(name for entry in own for name in (entry.name, *self._aliases.get(entry.name, ())))
+        return Row((*start, basis, *results), anchors, tuple(feeds.values()))
 
-    def _labelled(self, lines: list[tuple[Entry, Line]], items: list[Entry]) -> Iterator[Line]:
-        """Each distinct line once, marked with its items unless all of them have it."""
-        found: dict[str, tuple[Line, list[str]]] = {}
-        for entry, line in lines:
-            if line:
-                found.setdefault(plain(line, "en"), (line, []))[1].append(entry.cell.item if entry.cell else "")
-        covered = len({entry.name for entry, _ in lines})
-        for line, labels in found.values():
-            if len(labels) == covered and (covered == len(items) or len(items) > SIDE_BY_SIDE):
-                yield line
-            else:
-                onwards = ", …" if len(items) > SIDE_BY_SIDE and labels == [self._label(items[1])] else ""
-                yield Styled(f"{', '.join(labels)}{onwards}: ", "muted"), *line
 
-    @staticmethod
-    def _label(entry: Entry) -> str:
-        return entry.cell.item if entry.cell else ""
+def _labelled(lines: list[tuple[Entry, Line]], items: list[Entry], alone: bool = False) -> Iterator[Line]:
+    """Each distinct line once, marked with its items unless all have it or it is of a sample item, `alone`."""
+    found: dict[str, tuple[Line, list[str]]] = {}
+    for entry, line in lines:
+        if line:
+            found.setdefault(plain(line, "en"), (line, []))[1].append(_label(entry))
+    order = {_label(entry): index for index, entry in enumerate(items)}
+    is_long = len(items) > SIDE_BY_SIDE
+    for line, labels in found.values():
+        if len(labels) == len(items) or (alone and is_long):
+            yield line
+        else:
+            is_span = is_long and 2 < len(labels) == order[labels[-1]] - order[labels[0]] + 1
+            yield Styled(f"{labels[0]} … {labels[-1]}: " if is_span else f"{', '.join(labels)}: ", "muted"), *line
+
+
+def _key(entry: Entry) -> tuple[str, str]:
+    """The same for all the items of one quantity."""
+    return (entry.cell.repeat, entry.cell.column) if entry.cell else ("", entry.name)
+
+
+def _label(entry: Entry) -> str:
+    return entry.cell.item if entry.cell else ""
+
+
+def value_column(name: str | Sign, unit: str) -> Column:
+    """A column of numbers, headed like "t, °C"."""
+    head = (name, f", {unit}") if unit else (name,)
+    return Column(plain(head, "en"), "number", head)
 
 
 def by_column(entries: Sequence[Entry]) -> list[list[Entry]]:

@@ -88,9 +88,7 @@ class _Page:
     def lines(self) -> Iterator[_Run]:
         yield from self._heading(self.document.title, "=")
         before: doc.Block | None = None
-        for block in self.document.blocks:
-            if isinstance(block, doc.Figure):
-                continue
+        for block in self.document.text_blocks:
             if isinstance(block, doc.Heading | doc.Table) or isinstance(before, doc.Table):
                 yield from [] if isinstance(before, doc.Heading) and before.level == 2 else [[]]
             match block:

@@ -87,8 +87,8 @@ class _Writer:
         contents[0] = "".join(f'<span id="{_id(anchor)}"></span>' for anchor in fresh[1:]) + contents[0]
         cells = "".join(f'<td class="{escape(role)}">{own}</td>' for role, own in zip(roles, contents, strict=True))
         under = f'<tr><td class="under" colspan="{len(roles)}">{self._lines(row.under)}</td></tr>' if row.under else ""
-        start = f'<tbody id="{_id(fresh[0])}">' if fresh else "<tbody>"
-        return f"{start}<tr>{cells}</tr>{under}</tbody>"
+        attributes = (f' id="{_id(fresh[0])}"' if fresh else "") + ' class="long"' * row.may_split
+        return f"<tbody{attributes}><tr>{cells}</tr>{under}</tbody>"
 
     def _feeds(self, feeds: tuple[Sign, ...]) -> str:
         signs = ", ".join(self._span(Span(symbol_run(sign.symbol), target=sign.target)) for sign in feeds)

@@ -65,7 +65,7 @@ class _Writer:
         rows = []
         for row in grid.rows:
             labels = [label for anchor in row.anchors if (label := self._unplaced.pop(anchor, ""))]
-            rows.append([cells(row.cells), self._lines(row.under, _PAGE - 2), labels])
+            rows.append([cells(row.cells), self._lines(row.under, _PAGE - 2), labels, row.may_split])
         return ["table", grid.widths, grid.roles, cells(grid.heads, 0.9), rows]
 
     def _lines(self, lines: Lines, room: float) -> list[_Data]:

@@ -70,23 +70,24 @@
 
 #let steps(widths, roles, heads, rows) = {
   set text(size: small)
-  let cells = for (own, under, labels) in rows {
-    let anchors = for name in labels [#metadata(none)#label(name)]
-    let edge = if under != () { (stroke: (bottom: (dash: "dotted", paint: rule.paint, thickness: 0.4pt))) } else { (:) }
-    for (index, cell) in own.enumerate() {
-      let remarks = if roles.at(index) == "number" { 1em } else { 0.9em }
-      let body = if index == 0 { anchors } + lines(cell, remarks: remarks)
-      (table.cell(breakable: cell.len() > 16 or repr(cell).len() > 40000, ..edge, body),)
-    }
-    if under != () {
-      let body = lines(under, remarks: 0.9em)
-      (table.cell(colspan: widths.len(), inset: (left: 1.4em), breakable: under.len() > 16, body),)
-    }
-  }
-  block(above: 0.8em, below: 1.1em, table(
+  let shape = (
     columns: widths.map(width => width * small),
     align: roles.map(role => (symbol: center, unit: center, number: right).at(role, default: left)),
     inset: (x: 0.4em, y: 0.45em),
+  )
+  let cells = for (own, under, labels, may-split) in rows {
+    let bodies = own.zip(roles).map(((cell, role)) => lines(cell, remarks: if role == "number" { 1em } else { 0.9em }))
+    bodies.first() = for name in labels [#metadata(none)#label(name)] + bodies.first()
+    if under == () { bodies.map(body => table.cell(breakable: may-split, body)) } else {
+      // One cell holds the row and the formulas under it, so that no page comes between them.
+      let edges = (x, y) => (left: if x > 0 { rule }, bottom: stroke(paint: rule.paint, thickness: 0.4pt, dash: "dotted"))
+      let whole = block(sticky: true, spacing: 0pt, grid(..shape, stroke: edges, ..bodies))
+      whole += block(inset: (left: 1.4em, rest: 0.45em), spacing: 0pt, lines(under, remarks: 0.9em))
+      (table.cell(colspan: widths.len(), inset: 0pt, align: left, breakable: may-split, whole),)
+    }
+  }
+  block(above: 0.8em, below: 1.1em, table(
+    ..shape,
     stroke: rule,
     table.header(..heads.map(head => table.cell(
       fill: rgb("#eef1f5"), align: center + horizon, text(size: 0.85em, weight: "bold", lines(head)),
@@ -104,6 +105,6 @@
   else if kind == "table" { steps(..own) }
   else if kind == "picture" {
     let (drawing, caption) = own
-    figure(image(bytes(drawing), format: "svg", width: 88%, alt: caption), caption: caption, numbering: none)
+    figure(image(bytes(drawing), format: "svg", width: 83%, alt: caption), caption: caption, numbering: none)
   }
 }

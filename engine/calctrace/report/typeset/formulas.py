@@ -16,6 +16,7 @@ from calctrace.report.typeset.boxes import Atom, Cases, Fenced, Fraction, Linked
 from calctrace.report.typeset.pieces import Measure, Pieces
 
 _STOREYS = 2  # of fractions within fractions; deeper ones, and those in exponents, take a slash
+_MOST_CASES = 8  # behind one brace, which cannot break across pages
 _PRODUCT = tree.LEVELS["*"]
 
 
@@ -182,14 +183,15 @@ class _Setter:
         measure = self.measure
 
         def case(value: Expr, word: str, condition: Expr | None) -> Pieces:
-            tail = measure.glued(self._word("{} ", word), self._set(condition, depth) if condition else [])
+            tail = self._word("{}", word)
+            tail = measure.glued(tail, [(Atom(" "),)], self._set(condition, depth)) if condition else tail
             return measure.row([measure.glued(self._set(value, depth), [(Atom(",  "),)]), tail])
 
         if choice := rewriting.taken(node):
             pieces = case(choice[0], "as", choice[1])
         else:
             rows = [case(value, "if" if test else "otherwise", test) for value, test in rewriting.branches(node)]
-            if all(runs := [measure.whole(row) or () for row in rows]):
+            if len(rows) <= _MOST_CASES and all(runs := [measure.whole(row) or () for row in rows]):
                 return [(Fenced((Cases(tuple(runs)),), "{", "" if alone else "}"),)]
             ended = [[*measure.glued(row, [(Atom(";"),)]), ()] for row in rows[:-1]]
             pieces = [piece for row in (*ended, rows[-1]) for piece in row]

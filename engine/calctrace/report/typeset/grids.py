@@ -1,17 +1,18 @@
 """A table fitted to the width of a page, in ems of its text."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from calctrace.report.document import Cell, Column, Row, Sign, Table, cell
+from calctrace.report.document import Cell, Column, Row, Sign, Styled, Table, cell
 from calctrace.report.inline import plain, plain_inline
 from calctrace.report.typeset.boxes import symbol_run, text_width, width
-from calctrace.report.typeset.lines import Lines, as_figure, has_formula, set_cell
+from calctrace.report.typeset.lines import Lines, as_figure, has_formula, height, set_cell
 
 PADDING = 0.4  # at each side of a cell
 HEAD_SIZE = 0.85  # of the bold text of a header row
 _LONGEST_WORD = 11.0  # a longer one is broken
 _LEAST_FOR_FORMULAS = 20.0  # with less than this left for their column, formulas go under their row
+_TALLEST_WHOLE = 24  # lines
 _TITLES = 12.5  # the column of titles beside formulas
 _NARROW = 5.4  # the least for the other columns there, so that the tables of a report line up
 
@@ -22,6 +23,7 @@ class GridRow:
     under: Lines  # formulas, across the whole table
     anchors: tuple[str, ...]
     feeds: tuple[Sign, ...]
+    may_split: bool  # across pages; a row that must stay whole is cut off where it is taller than the page
 
 
 @dataclass(frozen=True)
@@ -50,6 +52,9 @@ def grids(table: Table, lang: str, page: float, math_size: float) -> Iterator[Gr
         others = sum(_beside_formulas(need) for index, need in enumerate(needs) if index != wide[-1])
         if page - others < (_LEAST_FOR_FORMULAS if needs[wide[-1]].has_formulas else needs[wide[-1]].least):
             under = needs.pop(wide[-1]).cells
+            if needs[0].column.role == "text":
+                titles, under = zip(*map(_tucked, needs[0].cells, under), strict=True) if under else ((), ())
+                needs[0] = replace(needs[0], cells=titles)
     parts = [needs[:1]] if needs else []
     for need in needs[1:]:
         if len(parts[-1]) > 1 and sum(own.least for own in (*parts[-1], need)) > page:
@@ -67,9 +72,18 @@ def grids(table: Table, lang: str, page: float, math_size: float) -> Iterator[Gr
             row = Row(()) if number else whole
             below = lines(under[index], page - 1) if under and not number else ()
             cells = tuple(lines(need.cells[index], room) for need, room in columns)
-            rows.append(GridRow(cells, below, row.anchors, row.feeds))
+            tall = max(map(height, cells, widths)) + height(below, page)
+            rows.append(GridRow(cells, below, row.anchors, row.feeds, tall > _TALLEST_WHOLE))
         heads = tuple(lines(_head(need.column), room) for need, room in columns)
         yield Grid(tuple(need.column.role for need in part), tuple(widths), heads, tuple(rows))
+
+
+def _tucked(title: Cell, below: Cell) -> tuple[Cell, Cell]:
+    """One word, such as "given", goes after the title and takes no row of its own."""
+    match below:
+        case ((Styled() as word,),) if title and len(word.text) <= 14:
+            return (*title[:-1], (*title[-1], Styled(" — ", "muted"), word)), ()
+    return title, below
 
 
 def _head(column: Column) -> Cell:

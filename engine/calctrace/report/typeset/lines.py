@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from calctrace.notation.numbers import SUPERSCRIPTS
 from calctrace.report.document import Cell, Inline, Line, Link, Math, Sign, Styled
 from calctrace.report.inline import clean
-from calctrace.report.typeset.boxes import Atom, Linked, Run, symbol_run, width
+from calctrace.report.typeset.boxes import Atom, Linked, Run, symbol_run, text_width, width
 from calctrace.report.typeset.formulas import formula_pieces, sign_pieces
 from calctrace.report.typeset.pieces import Measure, Pieces
 
@@ -40,14 +40,41 @@ Lines = tuple[Prose | Equation, ...]
 def set_cell(cell: Cell, lang: str, room: float, math_size: float = 1.0) -> Lines:
     """`room` is in ems of the text; `math_size` is the size of formulas against it."""
     lines: list[Prose | Equation] = []
-    for line in cell:
+    measure, before = Measure(room / math_size), Line()
+    for whole in cell:
+        line = tuple(part for part in whole if not isinstance(part, Styled) or part.typeset)
         if has_formula(line):
-            measure = Measure(room / math_size)
-            runs = measure.lines(_pieces(line, lang, measure))
+            runs, gap = measure.lines(_pieces(line, lang, measure)), _gap(before, line)
+            last = lines[-1] if lines else None
+            if gap is not None and isinstance(last, Equation) and not last.continued and len(runs) == 1:
+                joined = (*last.run, *gap, *runs[0])
+                if width(joined) <= measure.line:
+                    lines.pop()
+                    runs = [joined]
             lines += [Equation(run, index > 0) for index, run in enumerate(runs)]
         elif line:
             lines.append(Prose(tuple(_span(part, room) for part in line)))
+        before = line
     return tuple(lines)
+
+
+def _gap(before: Line, line: Line) -> Run | None:
+    """What stands between two short lines that may share one: a formula and its numbers, or two items' numbers."""
+    if len(before) == 1 and line[0] == "= ":
+        return ()
+    is_labelled = all(own and isinstance(own[0], Styled) and own[0].text.endswith(": ") for own in (before, line))
+    return (Atom(";     "),) if is_labelled and ("= " in before) >= ("= " in line) else None
+
+
+def height(lines: Lines, room: float) -> float:
+    """About how many lines of text they take."""
+    return sum(2 if isinstance(line, Equation) else 1 + _length(line) // room for line in lines)
+
+
+def _length(line: Prose) -> float:
+    return sum(
+        text_width(span.content) if isinstance(span.content, str) else width(span.content) for span in line.spans
+    )
 
 
 def has_formula(line: Line) -> bool:

@@ -8,7 +8,7 @@ from calctrace.report.typeset.boxes import Atom, Box, Fenced, Run, Scripts, chun
 
 Pieces = list[Run]  # an empty run forces a break
 INDENT = 1.0  # of a formula's further lines
-_SLACK = 2.8  # kept free beside a piece, for the operator and the brackets that cling to it
+_SLACK = 2.2  # kept free beside a piece, for the operator and the brackets that cling to it
 
 
 class Measure:

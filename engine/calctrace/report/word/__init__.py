@@ -39,7 +39,7 @@ def _append(file: WordFile, xml: str) -> None:
 def _add_picture(file: WordFile, picture: Picture) -> None:
     holder = file.add_paragraph()
     holder.alignment, holder.paragraph_format.keep_with_next = WD_ALIGN_PARAGRAPH.CENTER, True
-    shape = holder.add_run().add_picture(io.BytesIO(picture.data), width=Mm(158))
+    shape = holder.add_run().add_picture(io.BytesIO(picture.data), width=Mm(150))
     shape._inline.docPr.set("descr", picture.caption)
     _append(file, paragraph(text_run(picture.caption), "Caption", "center"))
 

@@ -13,7 +13,6 @@ from calctrace.report.word.styles import TABLE_POINTS
 
 _EM = TABLE_POINTS * 20  # in twentieths of a point
 _ALIGNED = {"symbol": "center", "unit": "center", "number": "right"}
-_LONG = 16  # lines; a longer row may break across pages
 
 
 def paragraph(content: str, style: str, align: str = "", indent: int = 0, keep: bool = False) -> str:
@@ -90,10 +89,10 @@ class Body:
         for lines, role, width in zip(row.cells, roles, widths, strict=True):
             content = self._lines(lines, "TableText", _ALIGNED.get(role, ""), keep=bool(row.under))
             cells.append(_cell(content, width, _dotted("bottom") * bool(row.under), "" if cells else marks))
-        yield _row("".join(cells), max(map(len, row.cells)))
+        yield _row("".join(cells), row.may_split)
         if row.under:
             span = f'<w:gridSpan w:val="{len(widths)}"/>{_dotted("top")}'
-            yield _row(_cell(self._lines(row.under, "TableText", indent=_EM), sum(widths), span), len(row.under))
+            yield _row(_cell(self._lines(row.under, "TableText", indent=_EM), sum(widths), span), row.may_split)
 
     def _lines(self, lines: Lines, style: str, align: str = "", indent: int = 0, keep: bool = False) -> str:
         paragraphs = []
@@ -139,5 +138,5 @@ def _cell(paragraphs: str, width: int, properties: str, bookmarks: str = "") -> 
     return f'<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/>{properties}</w:tcPr>{paragraphs}</w:tc>'
 
 
-def _row(cells: str, lines: int) -> str:
-    return f"<w:tr>{'<w:trPr><w:cantSplit/></w:trPr>' * (lines <= _LONG)}{cells}</w:tr>"
+def _row(cells: str, may_split: bool) -> str:
+    return f"<w:tr>{'<w:trPr><w:cantSplit/></w:trPr>' * (not may_split)}{cells}</w:tr>"

@@ -301,6 +301,15 @@ checks:
         за котлом до 2,0 МПа клапанами РК-1 (Ду до 700 мм) на прямой воде; подключить котлы к теплосети через
         водо-водяные теплообменники.
 
+  cold_water:
+    title:
+      en: The water is not so cold that its viscosity brings boiling back
+      ru: Вода не настолько холодна, чтобы из-за её вязкости кипение возникло вновь
+    # At extreme heat fluxes formula (1) also has a lower limit of temperature.
+    when: subcooled and margin > 1
+    condition: q <= q_max
+    ref: {en: formula (1), ru: формула (1)}
+
   nominal_flow:
     title: {en: The water flow is at least nominal, ru: Расход воды не ниже номинального}
     when: given(flow_nominal)

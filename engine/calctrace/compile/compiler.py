@@ -83,7 +83,7 @@ class _Compiler:
         parts = [part for node in nodes.values() for code in node.codes for part in tree.walk(code.tree)]
         texts = [part.text for part in parts if isinstance(part, tree.String)]
         return Program(
-            nodes={name: nodes[name] for name in drafts},
+            nodes=self.expansion.sections.arranged({name: nodes[name] for name in drafts}),
             plan=plan_of(order, nodes),
             tables=self.tables,
             lookups={lookup_key(part): part for part in parts if isinstance(part, tree.Lookup)},

@@ -1,13 +1,13 @@
 """Writes a method out flat: every item of every repeat, every step of every used spec."""
 
 import re
-from collections.abc import Hashable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from calctrace import limits
 from calctrace.compile.merging import merged
-from calctrace.compile.program import CHECK, Cell, Repeated, Section
+from calctrace.compile.program import CHECK, Cell, Repeated
 from calctrace.compile.scopes import Bound, Draft, DraftTable, Items, Scope
+from calctrace.compile.sections import Heading, Sections, own_heading
 from calctrace.errors import ConsequentError, InputError, Place, Problems, located
 from calctrace.notation.names import is_name, suggestion
 from calctrace.notation.text import About, Text
@@ -20,13 +20,6 @@ _TRUTH = Domain("boolean")
 _SAMPLE_ITEMS = ("1", "2")  # stand in for a case's items where a spec is compiled alone
 
 
-@dataclass(frozen=True)
-class _Heading:
-    key: Hashable
-    title: Text
-    source: Text
-
-
 class Expansion:
     def __init__(self, method: Method, given: Entries | None, problems: Problems) -> None:
         self.method, self.given, self.problems = method, given, problems
@@ -36,21 +29,17 @@ class Expansion:
         self.columns: list[tuple[Scalar, Scope]] = []  # report columns, to be checked once all names exist
         self.counts: list[str] = []
         self.placed: list[tuple[Spec, Scope]] = []  # the specs whose plots are drawn
-        self._sections: dict[Hashable, Section] = {}
+        self.sections = Sections()
         self._steps: dict[Scope, dict[str, Step]] = {}
         self._bodies: dict[Scope, list[Body]] = {}
         self._defaults: dict[str, Entry] = {}
         self._scopes = 0
         self.root = Scope()
-        self._spec(method.root, self.root, {}, None, Text())
+        self._spec(method.root, self.root, {}, None)
 
-    def _spec(self, spec: Spec, scope: Scope, bindings: dict[str, Bound], inside: _Heading | None, title: Text) -> None:
-        """`inside` is the heading of the repeat that the spec is used in; `title` is that of the use."""
+    def _spec(self, spec: Spec, scope: Scope, bindings: dict[str, Bound], inside: Heading | None) -> None:
         parts = self.method.parts(spec)
-        headings = [
-            inside or _Heading((scope, part.path), _titled(part, title, scope, part is spec), part.source)
-            for part in parts
-        ]
+        headings = [inside or own_heading(part, scope) for part in parts]
         for table in (table for part in parts for table in part.tables):
             self.tables.append(drafted := DraftTable(scope.prefix + table.name, table, bindings.get(table.name)))
             self._claim(scope, table.name, drafted, table.place)
@@ -59,7 +48,7 @@ class Expansion:
             self._fill(scope, part.body, heading)
             self.placed += [] if scope.cell else [(part, scope)]
 
-    def _open(self, scope: Scope, bodies: list[Body], bindings: dict[str, Bound], heading: _Heading) -> None:
+    def _open(self, scope: Scope, bodies: list[Body], bindings: dict[str, Bound], heading: Heading) -> None:
         """Declare a scope's inputs, and settle which of its steps hold."""
         self._scopes += 1
         self._bodies[scope] = bodies
@@ -69,7 +58,7 @@ class Expansion:
         for given in inputs.values():
             self._input(scope, given, bindings.get(given.name), heading)
 
-    def _input(self, scope: Scope, given: Input, binding: Bound | None, heading: _Heading) -> None:
+    def _input(self, scope: Scope, given: Input, binding: Bound | None, heading: Heading) -> None:
         role, place = ("step", binding[0].source.place) if binding else ("input", given.place)
         draft = self._add(scope, given.name, role, place, given.about, given.domain, heading)
         draft.formula = binding or _bound(given.otherwise, scope)
@@ -80,17 +69,14 @@ class Expansion:
             Entry(given.place, given.default) if given.default else None
         )
         if binding:  # the binding's wording is the outer spec's, which makes no claim about a source
-            draft.about, draft.default, draft.optional = (
-                replace(draft.about, ref=Text()),
-                None,
-                given.optional,
-            )
+            draft.about = replace(draft.about, ref=Text())
+            draft.default, draft.optional = None, given.optional
 
-    def _fill(self, scope: Scope, body: Body, heading: _Heading) -> None:
+    def _fill(self, scope: Scope, body: Body, heading: Heading) -> None:
         for member in body.members:
             if isinstance(member, Step):
-                if member.section:
-                    heading = replace(heading, key=(heading.key, member.name), title=member.section)
+                if member.section and not heading.whole:
+                    heading = heading.continued(member.name, member.section)
                 if (step := self._steps[scope][member.name]).place == member.place:
                     self._step(scope, step, heading)
                 continue
@@ -100,20 +86,20 @@ class Expansion:
                 else:
                     self._repeat(scope, member, heading)
             self._require_room()
-            if not scope.cell:
-                heading = replace(heading, key=(heading.key, member.name))
+            if isinstance(member, Repeat) or member.about.title or not (scope.cell or heading.whole):
+                heading = heading.continued(member.name)
         for check in body.checks:
             name = CHECK + scope.prefix + check.name
             if name in self.drafts:
                 cause = f"the check {check.name} is already at {self.drafts[name].place}"
                 self.problems.add(cause, "Rename one.", check.place)
             self.drafts[name] = Draft(
-                name, "check", check.place, check.about, _TRUTH, self._section(heading), scope.cell_of(check.name),
+                name, "check", check.place, check.about, _TRUTH, self.sections.of(heading), scope.cell_of(check.name),
                 formula=(check.condition, scope), when=_conditions(scope, check.when), empirical=check.empirical,
                 severity=check.severity, advice=check.advice,
             )  # fmt: skip
 
-    def _step(self, scope: Scope, step: Step, heading: _Heading) -> None:
+    def _step(self, scope: Scope, step: Step, heading: Heading) -> None:
         draft = self._add(scope, step.name, "step", step.place, step.about, step.domain, heading)
         draft.formula, draft.when = (step.formula, scope), _conditions(scope, step.when)
         draft.search, draft.guess = step.search, _bound(step.guess, scope)
@@ -127,7 +113,7 @@ class Expansion:
                 formula=(condition, scope), when=draft.when, owner=draft.name,
             )  # fmt: skip
 
-    def _use(self, scope: Scope, use: Use, heading: _Heading) -> None:
+    def _use(self, scope: Scope, use: Use, heading: Heading) -> None:
         cell = scope.cell_of(f"{use.name}.")
         inner = Scope(f"{scope.prefix}{use.name}.", conditions=_conditions(scope, use.when), cell=cell)
         self._claim(scope, use.name, inner, use.place)
@@ -141,11 +127,11 @@ class Expansion:
             if name not in known and not any(name in part.body.broken for part in parts):
                 self.problems.add(f'{spec.id} has no input or table "{name}"', suggestion(name, known), place)
         bindings = {name: (formula, scope) for name, (formula, _) in use.bindings.items()}
-        self._spec(spec, inner, bindings, heading if scope.cell else None, use.about.title)
+        self._spec(spec, inner, bindings, heading.inside(use, spec.source, scope.cell is not None))
 
-    def _repeat(self, scope: Scope, repeat: Repeat, heading: _Heading) -> None:
+    def _repeat(self, scope: Scope, repeat: Repeat, heading: Heading) -> None:
         title = repeat.about.title or heading.title
-        heading = _Heading((scope, repeat.place), title, heading.source)
+        heading = Heading((scope, repeat.place), title, heading.source)
         items = scope.names.get(repeat.name)
         if not isinstance(items, Items):
             items = self._items(scope, repeat, heading)
@@ -153,18 +139,15 @@ class Expansion:
             self._fill(item, repeat.body, heading)
             self._require_room()
 
-    def _items(self, scope: Scope, first: Repeat, heading: _Heading) -> Items:
+    def _items(self, scope: Scope, first: Repeat, heading: Heading) -> Items:
         """Create the items of a repeat, which several included specs may each add steps to."""
         members = [member for body in self._bodies[scope] for member in body.members]
         shares = [member for member in members if isinstance(member, Repeat) and member.name == first.name]
         items = Items(scope.prefix + first.name)
         self._claim(scope, first.name, items, first.place)
-        try:
+        labels: tuple[str, ...] = _SAMPLE_ITEMS  # after an error, so that others show and none follow from it
+        with self.problems.gathering():
             labels = self._labels(scope, shares)
-        except InputError as error:  # go on with sample items, so that other errors show and none follow from this
-            with self.problems.gathering():
-                raise error
-            labels = _SAMPLE_ITEMS
         own = self.given is not None and items.name in self.given.blocks
         defaults = {
             scope.prefix + name: entry for share in shares for name, entry in share.defaults.values.items() if not own
@@ -230,10 +213,10 @@ class Expansion:
         place: Place,
         about: About,
         domain: Domain,
-        heading: _Heading,
+        heading: Heading,
     ) -> Draft:
         about = about if about.symbol else replace(about, symbol=Text(name))
-        draft = Draft(scope.prefix + name, role, place, about, domain, self._section(heading), scope.cell_of(name))
+        draft = Draft(scope.prefix + name, role, place, about, domain, self.sections.of(heading), scope.cell_of(name))
         self._claim(scope, name, draft, place)
         self.drafts[draft.name] = draft
         return draft
@@ -243,20 +226,10 @@ class Expansion:
             cause = f'"{name}" names two things among the quantities, tables, repeats and uses'
             self.problems.add(cause, "Rename one.", place)
 
-    def _section(self, heading: _Heading) -> Section:
-        return self._sections.setdefault(heading.key, Section(len(self._sections), heading.title, heading.source))
-
     def _require_room(self) -> None:
         if max(len(self.drafts), self._scopes) > limits.QUANTITIES:
             cause = f"written out, the method has more than {limits.QUANTITIES} quantities"
             raise InputError(cause, "Use fewer items or fewer nested specs.", Place(str(self.method.root.path), 1))
-
-
-def _titled(part: Spec, use_title: Text, scope: Scope, is_main: bool) -> Text:
-    title = (is_main and use_title) or part.about.title or Text(part.id)
-    if scope.prefix and title is not use_title:
-        return Text(*(side and f"{side} ({scope.prefix[:-1]})" for side in title))
-    return title
 
 
 def _bound(formula: Formula | None, scope: Scope) -> Bound | None:

@@ -46,6 +46,8 @@ WATER: dict[str, tuple[tuple[str, ...], str]] = {
 
 FUNCTIONS = (*ARGUMENTS, *AGGREGATES, *WATER)
 
+END_SLACK = 1e-12  # relative: a value that is at a table's end but for rounding counts as inside
+
 # The run-time function behind each operator that plain arithmetic does not cover.
 OPERATORS = {
     "^": "power",

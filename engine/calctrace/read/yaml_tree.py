@@ -209,6 +209,8 @@ class _Builder:
         opened = getattr(error, "context_mark", None)
         if re.match(r" *\t", place.text):
             return InputError("a tab indents this line", "Indent with spaces.", place)
+        if place.text.lstrip().startswith("```"):
+            return InputError("this line is a Markdown fence", "Remove the ``` lines around the text.", place)
         cause = f"this is not valid YAML: {problem}"
         if opened is not None and opened.line != mark.line:
             cause += f" ({getattr(error, 'context', '')} from line {opened.line + 1})"

@@ -91,7 +91,8 @@ class _Auditor:
         self.entries[row.name] = replace(self.entries[row.name], worked=working.line, lookups=tuple(working.lookups))
         steps = {step.name: step for step in excerpt.steps}
         self.own_allowances |= {name: step.allowance.text for name, step in steps.items() if step.allowance}
-        row = replace(row, unprinted=tuple(name for name in working.operands if name in steps and name != row.name))
+        named = _outside_columns(formula).intersection(steps) - {row.name}
+        row = replace(row, unprinted=tuple(name for name in working.operands if name in named))
         return self._judged(row, centre[row.name], reachable(excerpt, centre, self.figures, self.allowances))
 
     def _judged(self, row: AuditRow, value: float, possible: Values) -> AuditRow:
@@ -134,12 +135,21 @@ class _Auditor:
             repeats=MappingProxyType(program.repeats),
             tables={},
             plots=(),
+            counts=program.counts,
         )
 
 
 def _formula(node: Node) -> Expr:
     assert node.formula is not None
     return tree.Chain((node.formula.tree, node.right.tree), ("==",)) if node.right else node.formula.tree
+
+
+def _outside_columns(node: Expr) -> set[str]:
+    """The names in a formula, but for those of the columns that `interp` looks in."""
+    if isinstance(node, tree.Name):
+        return {node.name}
+    is_interp = isinstance(node, tree.Call) and node.function == "interp"
+    return set().union(*map(_outside_columns, tree.children(node)[: 1 if is_interp else None]))
 
 
 def _bare_entry(node: Node) -> Entry:

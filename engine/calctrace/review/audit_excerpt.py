@@ -6,9 +6,8 @@ Each row is evaluated as a small model of its own, so a fault in one cannot reac
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 
-from calctrace.compile.compiler import _plan as plan_of
 from calctrace.compile.model import Model
-from calctrace.compile.ordering import Ordering, Vertex
+from calctrace.compile.ordering import Ordering, Vertex, plan_of
 from calctrace.compile.program import Code, Node, Solve, Task
 from calctrace.errors import Problems
 from calctrace.notation import tree

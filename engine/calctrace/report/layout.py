@@ -87,7 +87,8 @@ class _Layout:
             yield Heading(self.say("Warnings"))
             yield Bullets(tuple(cell(Styled(f"{w.subject}: ", "warn"), w.text.get(lang)) for w in trace.warnings))
         if trace.plots:
-            yield from (Heading(self.say("Plots")), *map(Figure, trace.plots))
+            yield Heading(self.say("Plots"))
+            yield from map(Figure, trace.plots)
         if trace.caveats:
             yield Heading(self.say("Not as printed in the source"))
             yield Bullets(tuple(self._caveats()))

@@ -3,6 +3,7 @@
 import io
 import re
 from collections.abc import Iterator
+from typing import TypeVar
 
 from rich.cells import cell_len
 from rich.console import Console
@@ -10,6 +11,7 @@ from rich.segment import Segment, Segments
 from rich.style import Style
 
 from calctrace.report import document as doc
+from calctrace.report.columns import column_groups
 from calctrace.report.inline import clean, plain_inline
 
 WIDTH = 100  # where there is no terminal to ask
@@ -23,6 +25,7 @@ _STYLES = {
     "warn": Style(color="yellow"),
     "heading": Style(color="cyan", bold=True),
 }
+_Item = TypeVar("_Item")
 _Run = list[tuple[str, str]]  # one printed line: texts with their styles
 
 
@@ -72,13 +75,17 @@ def _wrapped(run: _Run, width: int, hang: int = 0) -> list[_Run]:
     return lines
 
 
-def _fitted(natural: list[int], least: list[int], room: int) -> list[int]:
-    """Narrow the widest columns first, and break words only when nothing else helps."""
+def _fitted(natural: list[int], least: list[int], shortest: list[int], room: int) -> list[int]:
+    """Narrow the widest columns first, break words only when nothing else helps, and numbers last."""
     widths = [min(width, room) for width in natural]
-    for floors in (least, [3] * len(widths)):
+    for floors in (least, shortest, [3] * len(widths)):
         while sum(widths) > room and (loose := [i for i, width in enumerate(widths) if width > floors[i]]):
             widths[max(loose, key=widths.__getitem__)] -= 1
     return widths
+
+
+def _some(items: list[_Item], indices: list[int]) -> list[_Item]:
+    return [items[index] for index in indices]
 
 
 class _Page:
@@ -128,19 +135,24 @@ class _Page:
         natural = [max(map(_length, column)) for column in columns]
         words = [(word for line in column for word in "".join(t for t, _ in line).split()) for column in columns]
         least = [min(24, max(map(cell_len, own), default=1)) for own in words]
-        room = self.width - _GAP * (len(roles) - 1)
+        shortest = [own if role == "number" else min(own, 12) for own, role in zip(least, roles, strict=True)]
         if "formula" in roles and tall:
             natural[0] = min(natural[0], max(least[0], self.width // 4))
-        widths = _fitted(natural, least, room)
-        if any(under):  # fill the line, so that results stand clear of the formulas below them
-            widths[0] += room - sum(widths)
-        yield from self._row(heads, widths, roles)
-        yield [("-" * (sum(widths) + _GAP * (len(widths) - 1)), "muted")]
-        for index, (row, below) in enumerate(zip(grid, under, strict=True)):
-            if tall and index and any(len(own) > 1 for own in (under[index - 1], below, *grid[index - 1], *row)):
+        for number, group in enumerate(column_groups([own + _GAP for own in shortest], self.width + _GAP)):
+            room = self.width - _GAP * (len(group) - 1)
+            widths = _fitted(_some(natural, group), _some(least, group), _some(shortest, group), room)
+            if number:
+                under = [[] for _ in grid]
                 yield []
-            yield from self._row(row, widths, roles)
-            yield from ([("    ", ""), *part] for line in below for part in _wrapped(line, self.width - 4, 2))
+            if any(under):  # fill the line, so that results stand clear of the formulas below them
+                widths[0] += room - sum(widths)
+            yield from self._row(_some(heads, group), widths, _some(roles, group))
+            yield [("-" * (sum(widths) + _GAP * (len(widths) - 1)), "muted")]
+            for index, (row, below) in enumerate(zip(grid, under, strict=True)):
+                if tall and index and any(len(own) > 1 for own in (under[index - 1], below, *grid[index - 1], *row)):
+                    yield []
+                yield from self._row(_some(row, group), widths, _some(roles, group))
+                yield from ([("    ", ""), *part] for line in below for part in _wrapped(line, self.width - 4, 2))
 
     def _row(self, row: list[list[_Run]], widths: list[int], roles: list[str]) -> Iterator[_Run]:
         wrapped = [

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from calctrace.report.columns import column_groups
 from calctrace.report.document import Cell, Column, Row, Sign, Styled, Table, cell
 from calctrace.report.inline import plain, plain_inline
 from calctrace.report.typeset.boxes import symbol_run, text_width, width
@@ -55,11 +56,7 @@ def grids(table: Table, lang: str, page: float, math_size: float) -> Iterator[Gr
             if needs[0].column.role == "text":
                 titles, under = zip(*map(_tucked, needs[0].cells, under), strict=True) if under else ((), ())
                 needs[0] = replace(needs[0], cells=titles)
-    parts = [needs[:1]] if needs else []
-    for need in needs[1:]:
-        if len(parts[-1]) > 1 and sum(own.least for own in (*parts[-1], need)) > page:
-            parts.append(needs[:1])
-        parts[-1].append(need)
+    parts = [[needs[index] for index in group] for group in column_groups([need.least for need in needs], page)]
 
     def lines(content: Cell, room: float) -> Lines:
         return set_cell(content, lang, room - 2 * PADDING, math_size)

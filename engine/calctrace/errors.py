@@ -9,6 +9,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
+from calctrace import limits
+
 _EXCERPT = 100
 _CAUSE = 1_000
 
@@ -107,7 +109,13 @@ class Problems:
         return iter(self._found)
 
     def add(self, cause: str, mend: str = "", place: Place | None = None) -> None:
-        self._found[Problem(cause, mend, place)] = None
+        self._keep([Problem(cause, mend, place)])
+
+    def _keep(self, problems: Iterable[Problem]) -> None:
+        self._found.update(dict.fromkeys(problems))
+        if len(self._found) >= limits.ERRORS:
+            self._found[Problem(f"the search stopped at {limits.ERRORS} errors", "Mend these, and check again.")] = None
+            self.raise_any()
 
     @contextmanager
     def gathering(self, place: Place | None = None, subject: str = "") -> Iterator[None]:
@@ -115,10 +123,10 @@ class Problems:
             with located(place, subject):
                 yield
         except InputError as error:
-            self._found.update(dict.fromkeys(error.problems))
+            self._keep(error.problems)
 
     def raise_any(self) -> None:
         if self._found:
             error = InputError("")
-            error.problems = tuple(sorted(self._found, key=lambda p: p.place[:3] if p.place else ()))
+            error.problems = tuple(sorted(self._found, key=lambda p: (not p.place, p.place and p.place[:3])))
             raise error

@@ -16,4 +16,5 @@ SOLVER_DEPTH = 3  # equations solved inside equations
 LOOP_UNKNOWNS = 200
 LOOP_ITERATIONS = 100
 SCAN_POINTS = 2_000
+ERRORS = 100  # reported for one file
 SWEEP_POINTS = 1_000_000

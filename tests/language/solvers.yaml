@@ -10,6 +10,7 @@ examples:
   - {solve: x^3 == 0, bracket: [-1, a], gives: 0}
   - {solve: x == a, bracket: [0, 2], gives: 2}
   - {solve: x^2 == l^2 * 4, unit: m, bracket: [l, 10], gives: 1}
+  - {solve: x == 2 * l, unit: m, bracket: ["0,5 mm", 2000 mm], gives: 1}
   - {solve: ln(x) == a, bracket: [0, 1000000], gives: 7.38905609893065}
   - {solve: sqrt(a - x) == 0.05, bracket: [0, 100], gives: 1.9975}
   - {solve: y == 9, bracket: [0, 9], steps: {y: {formula: (x + a)^2}}, gives: 1}

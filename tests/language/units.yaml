@@ -60,7 +60,15 @@ examples:
   - {formula: 100 * (1 - n), unit: "%", gives: 75}
   - {formula: 100 - 100 * n, unit: "%", gives: 75}
   - {formula: 100 * n - q, unit: "%", gives: 20}
-  - {formula: 100 * k / l, unit: "%", refused: converted twice}
+  - {formula: 100 * k / l, unit: "%", gives: 0.06666666666666667}
+  - {formula: D * q / 100, unit: kg/s, gives: 0.5}
+  - {formula: D * (100 - q) / 100, unit: kg/s, gives: 9.5}
+  - {formula: D * 100 / q2, unit: kg/s, gives: 100}
+  - {formula: D * q / 100 / 3.6, unit: kg/s, gives: 0.5}
+  - {formula: D * q / 100 + G, unit: kg/s, gives: 2.5}
+  - {formula: D * q / 100 + G, unit: t/h, gives: 9}
+  - {formula: D * q / 100 + D, unit: kg/s, gives: 10.5}
+  - {formula: D * q / 100 * 1000, unit: kg/s, refused: converted twice}
   - {formula: q * q2 / 100, unit: "%", gives: 0.5}
   - {formula: q / (q + q2) * 3, gives: 1}
   - {formula: n + q, gives: 0.3}

@@ -10,7 +10,7 @@ from calctrace.cli import console, options
 from calctrace.compile.model import bind
 from calctrace.errors import CalctraceError, InputError
 from calctrace.evaluate.tracer import traced
-from calctrace.read.case import read_case
+from calctrace.read.case import Case, read_case
 from calctrace.read.library import SUFFIXES
 from calctrace.review.expectations import expectations
 from calctrace.review.validation import holds_case
@@ -55,10 +55,9 @@ def _check(arguments: options.Arguments) -> int:
 def _test(arguments: options.Arguments) -> int:
     statuses = []
     for file in _files(arguments.paths):
-        named = file in arguments.paths
         try:
-            if named or (holds_case(file) and read_case(file).expect):
-                statuses.append(_test_case(file))
+            if holds_case(file) and ((case := read_case(file)).expect or case.problems):
+                statuses.append(_test_case(file, case))
         except CalctraceError as error:
             console.complain(str(error))
             console.say(f"ERROR  {file}")
@@ -69,11 +68,9 @@ def _test(arguments: options.Arguments) -> int:
     return 2 if 2 in statuses else max(statuses)
 
 
-def _test_case(file: Path) -> int:
-    model = bind(read_case(file))
+def _test_case(file: Path, case: Case) -> int:
+    model = bind(case)
     expected, trace = expectations(model), traced(model)
-    if not expected:
-        raise InputError('the case has no "expect"', "Add the results that it must give.", model.case.place)
     misses = [f"       {one.place}: {miss}" for one in expected if (miss := one.miss(trace))]
     console.say("\n".join([f"{'FAIL' if misses else 'ok':7}{file} ({len(expected)} expected)", *misses]))
     return 1 if misses else 0

@@ -16,9 +16,9 @@ def merged(bodies: Iterable[Body], problems: Problems) -> tuple[dict[str, Input]
         for given in body.inputs:
             earlier = inputs.get(given.name)
             inputs[given.name] = _restated(earlier, given, problems) if earlier else given
+        own = {given.name: given for given in body.inputs}
         for step in (member for member in body.members if isinstance(member, Step)):
-            twin = next((given for given in body.inputs if given.name == step.name), None)
-            if twin:
+            if twin := own.get(step.name):
                 cause = f"{step.name} is both an input, on line {twin.place.line}, and a step"
                 problems.add(cause, "Rename or remove one.", step.place)
             if step.name in steps and not step.replaces:

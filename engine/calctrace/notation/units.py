@@ -61,6 +61,7 @@ class Unit:
     offset: float = 0.0
     thermal: str = ""  # celsius, kelvin or difference for a temperature; per-celsius for kcal/(kg*degC)
     parts: tuple[float, ...] = ()  # the scale of each word: 1000 and 1/3600 for t/h
+    percent: float = 0.0  # the power of % in it
 
     def as_difference(self) -> "Unit":
         return replace(self, offset=0.0, thermal="difference")
@@ -157,7 +158,8 @@ class _UnitReader:
             thermal = {"°C": "celsius", "K": "kelvin", "Δ°C": "difference"}.get(powers[0][0].en, "")
         offset = ZERO_CELSIUS if thermal == "celsius" else 0.0
         label = Text(*(side.replace("Δ", "") for side in label))
-        return Unit(self.text, label, math.prod(parts), dimension, offset, thermal, parts)
+        percent = sum(power for word, power in powers if word.en == "%")
+        return Unit(self.text, label, math.prod(parts), dimension, offset, thermal, parts, percent)
 
     def _product(self) -> tuple[list[tuple[Word, float]], Text]:
         powers: list[tuple[Word, float]] = []

@@ -68,7 +68,7 @@ class Case:
 
 
 def is_case(root: Mapping) -> bool:
-    return "steps" not in root.keys and bool(root.keys.keys() & {"spec", "extends"})
+    return "steps" not in root.keys and bool(root.keys.keys() & {"spec", "extends", "pins", "expect", "printed"})
 
 
 def read_case(path: Path, named_at: Place | None = None, extending: tuple[Path, ...] = ()) -> Case:

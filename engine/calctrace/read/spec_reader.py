@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import TypeVar
@@ -11,7 +11,7 @@ from typing import TypeVar
 from calctrace import limits
 from calctrace.errors import InputError, Place, Problems, located
 from calctrace.notation.names import is_name, suggestion
-from calctrace.notation.numbers import parse_number
+from calctrace.notation.numbers import parse_number, split_quantity
 from calctrace.notation.parser import RESERVED, FormulaError, parse_formula
 from calctrace.notation.text import About, Text
 from calctrace.notation.units import declared_unit
@@ -46,6 +46,8 @@ def parse_spec(text: str, path: Path) -> model.Spec:
     require_format(root)
     if is_case(root):
         raise InputError("this is a case, and a spec is wanted", "Name the spec that it uses.", root.place)
+    if sum(len(root.mapping(section).keys) for section in _SECTIONS) > limits.QUANTITIES:
+        raise InputError(f"the spec has more than {limits.QUANTITIES} quantities", "Split it up.", root.place)
     unreadable = check_shape(root, SPEC_SCHEMA, problems)
     if any(len(keys) < 2 or keys[0] not in _SECTIONS for keys in unreadable):
         problems.raise_any()
@@ -131,8 +133,8 @@ class _Reader:
             domain=_domain(name, keys),
             formula=rule,
             search=_search(keys) if equation else None,
-            bracket=tuple(_parsed(end, name) for end in keys.scalars("bracket")),
-            guess=_formula(keys, "guess", name),
+            bracket=tuple(_value(end, name) for end in keys.scalars("bracket")),
+            guess=_value(guess, name) if (guess := keys.scalar("guess")) else None,
             when=_formula(keys, "when", name),
             empirical=keys.flag("empirical"),
             valid=tuple(valid),
@@ -180,6 +182,17 @@ def _about(keys: Mapping, standing: str = "") -> About:
 def _parsed(source: Scalar, subject: str) -> model.Formula:
     with pointing_into(source, subject):
         return model.Formula(parse_formula(source.text), source)
+
+
+def _value(source: Scalar, subject: str) -> model.Formula:
+    """A formula, or a value as a case would give it, such as "0,5 mm"."""
+    try:
+        return _parsed(source, subject)
+    except InputError:
+        with suppress(InputError):
+            number, unit = split_quantity(source.text)
+            return model.Formula(parse_formula(f"{number} [{unit}]".removesuffix(" []")), source)
+        raise
 
 
 def _formula(keys: Mapping, key: str, subject: str) -> model.Formula | None:
@@ -252,7 +265,7 @@ def _column(name: str, keys: Mapping, _: Place) -> model.Column:
 
 def _use(name: str, keys: Mapping, place: Place) -> model.Use:
     bound = keys.mapping("with")
-    bindings = {key: (_parsed(bound.scalars(key)[0], key), at) for key, at in bound.keys.items()}
+    bindings = {key: (_value(bound.scalars(key)[0], key), at) for key, at in bound.keys.items()}
     return model.Use(name, place, _about(keys), keys.scalars("spec")[0], bindings, _formula(keys, "when", name))
 
 
@@ -265,6 +278,6 @@ def _plot(name: str, keys: Mapping, _: Place) -> model.Plot:
     vary = keys.mapping("vary")
     if vary.keys and "x" in keys.keys:
         raise InputError('a plot has "x" or "vary", not both', 'Remove "x".', keys.keys["x"])
-    span = tuple(_parsed(vary.scalars(end)[0], name) for end in ("from", "to") if vary.keys)
+    span = tuple(_value(vary.scalars(end)[0], name) for end in ("from", "to") if vary.keys)
     x, levels, when = keys.scalar("x") or vary.scalar("name"), keys.scalars("levels"), _formula(keys, "when", name)
     return model.Plot(name, _about(keys), x, keys.scalars("y"), levels, points, span, when)

@@ -119,7 +119,7 @@ class Checker:
         power = exponent.constant
         raised_to = self.converter.into(exponent, PURE, "an exponent").tree
         if base.dimensionless:
-            base = replace(self.converter.into(base, PURE, "the base"), parts=(), heat=Heat())
+            base = replace(self.converter.into(base, PURE, "the base"), parts=(), percent=0, heat=Heat())
         elif power is None:
             mend = 'Make the base a pure number, or mark the step "empirical: true".'
             raise InputError(f"{base} has a unit, so its exponent must be a fixed number", mend)
@@ -140,6 +140,7 @@ class Checker:
             scale=scale,
             parts=tuple(filter(None, (_raise(part, power) for part in base.parts))),
             by_hand=tuple(filter(None, (_raise(own, power) for own in base.by_hand if not base.dimensionless))),
+            percent=base.percent * power,
             bare=base.bare,
             heat=Heat() if base.dimensionless else temperatures.raised(base, power),
         )
@@ -284,6 +285,7 @@ def _product(left: Measure, step: tuple[str, Measure]) -> Measure:
         scale=scale,
         parts=(*left.parts, *(part**sign for part in right.parts))[:24],
         by_hand=scales.combined(left.by_hand, (own**sign for own in right.by_hand)),
+        percent=left.percent + sign * right.percent,
         bare=left.bare and right.bare,
         declared=(left.declared and plain[1]) or (right.declared and plain[0] and sign > 0),
     )

@@ -6,7 +6,7 @@ from dataclasses import replace
 from calctrace.compile.dimensions import scales, temperatures
 from calctrace.compile.dimensions.measure import Measure
 from calctrace.errors import InputError
-from calctrace.notation.units import PURE, Unit, describe, is_temperature, same_dimension
+from calctrace.notation.units import Unit, describe, is_temperature, same_dimension
 
 _EMPIRICAL = 'If the formula is an empirical fit, mark the step "empirical: true".'
 
@@ -27,19 +27,21 @@ class Converter:
                 f"{subject} must be {describe(unit.dimension)}, but {measure} is {describe(measure.dimension)}",
                 f'Correct the formula or the unit; a constant can carry one, as in "9.81 [m/s2]". {_EMPIRICAL}',
             )
-        measure = self._to_scale(measure, unit.scale, unit.parts)
+        measure = self._to_scale(measure, unit)
         if is_temperature(unit.dimension) and unit.thermal in ("celsius", "kelvin", "difference"):
             return temperatures.on_scale(measure, unit.thermal)
         return measure
 
-    def _to_scale(self, measure: Measure, scale: float, parts: Sequence[float]) -> Measure:
-        if scales.close(measure.scale, scale):
+    def _to_scale(self, measure: Measure, target: Unit | Measure) -> Measure:
+        if scales.close(measure.scale, target.scale):
             return measure
-        if scales.converts_by_hand(measure, scale):
+        if scales.converts_by_hand(measure, target.scale):
             self.by_hand = True
-            return replace(measure, scale=scale, by_hand=(), declared=False)
-        scales.refuse_half_done(measure, parts)
-        return scales.rescaled(measure, scale)
+            return replace(measure, scale=target.scale, by_hand=(), percent=target.percent, declared=False)
+        if (rest := scales.without_hundreds(measure, target.percent)) is not None:
+            self.by_hand, measure = True, rest
+        scales.refuse_half_done(measure, target.parts)
+        return replace(scales.rescaled(measure, target.scale), percent=target.percent)
 
     def aligned(self, measures: Sequence[Measure], verb: str) -> tuple[list[Measure], Measure]:
         """The pieces in one unit, and a measure that describes that unit. `verb` is add, compare or choose."""
@@ -57,7 +59,7 @@ class Converter:
         numbers = [measure for measure in measures if measure.bare and measure.constant != 0]
         if numbers:
             common = self._adoptable(common, numbers, measures[0], verb)
-        converted = [m if m.bare else self._to_scale(m, common.scale, common.parts) for m in measures]
+        converted = [m if m.bare else self._to_scale(m, common) for m in measures]
         if verb != "add" and is_temperature(common.dimension):
             converted = temperatures.comparable(converted)
         return converted, common
@@ -69,19 +71,22 @@ class Converter:
             return replace(first, by_hand=shared, declared=any(measure.declared for measure in sized))
         for scale in (*(m.scale for m in sized), *(first.scale / own for own in first.by_hand)):
             if all(scales.close(m.scale, scale) or scales.converts_by_hand(m, scale) for m in sized):
-                declared = any(m.declared and scales.close(m.scale, scale) for m in sized)
-                return replace(first, scale=scale, by_hand=(), declared=declared)
-        for measure in sized:
-            scales.refuse_half_done(measure, [part for other in sized if other is not measure for part in other.parts])
+                already = (m for m in sized if scales.close(m.scale, scale))
+                return replace(
+                    next(already, replace(first, declared=False, percent=0)), scale=scale, by_hand=(), constant=None
+                )
         wanted = [self.target.scale] if same_dimension(self.target.dimension, first.dimension) else []
         wanted += [1.0] if first.dimensionless else []
-        chosen = next((m for scale in wanted for m in sized if scales.close(m.scale, scale)), first)
+        # A piece that may hold a conversion of its own cannot say what the common unit is.
+        plain = [m for m in sized if not m.by_hand] or sized
+        chosen = next((m for scale in wanted for m in plain if scales.close(m.scale, scale)), plain[0])
+        scales.refuse_half_done(chosen, [part for other in sized if other is not chosen for part in other.parts])
         mixed = len({m.scale for m in sized if m.declared}) > 1
         return replace(chosen, constant=None, by_hand=(), declared=chosen.declared and not mixed)
 
     def _adoptable(self, common: Measure, numbers: list[Measure], first: Measure, verb: str) -> Measure:
         """The unit that bare numbers take beside `common`, refused where an author could mean another."""
-        pure = replace(common, scale=1.0, parts=PURE.parts, by_hand=(), declared=True)
+        pure = replace(common, scale=1.0, parts=(), percent=0, by_hand=(), declared=True)
         if common.dimensionless:
             if scales.close(common.scale, 1):
                 return common

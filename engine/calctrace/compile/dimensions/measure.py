@@ -29,6 +29,7 @@ class Measure:
     scale: float = 1.0
     parts: tuple[float, ...] = ()  # the scales of the unit words that went into it
     by_hand: tuple[float, ...] = ()  # products of its bare numbers that may be the author's own unit factors
+    percent: float = 0.0  # the power of % among those words
     bare: bool = False  # made of bare numbers, so it takes the unit of what it is added to or compared with
     constant: float | None = None
     declared: bool = False  # its unit is one that the spec spells out, not one that arose from arithmetic
@@ -53,6 +54,7 @@ def measure_of(node: Expr, domain: Domain, declared: bool = True) -> Measure:
         unit.dimension,
         unit.scale,
         tuple(part for part in unit.parts if part != 1),
+        percent=unit.percent,
         declared=declared,
         heat=Heat(float(celsius), float(kelvin), kelvin, bool(unit.thermal), not is_temperature(unit.dimension)),
         options=tuple(domain.options),

@@ -61,6 +61,15 @@ def converts_by_hand(measure: Measure, scale: float) -> bool:
     return True
 
 
+def without_hundreds(measure: Measure, target_percent: float) -> Measure | None:
+    """`measure` with the author's 100 taken as the conversion of its percentages; None if it has no such number."""
+    hundreds = 0.01 ** max(-50, min(50, measure.percent - target_percent))
+    if close(hundreds, 1) or not any(close(own, hundreds) for own in measure.by_hand):
+        return None
+    others = tuple(own for own in measure.by_hand if any(close(own * hundreds, both) for both in measure.by_hand))
+    return replace(measure, scale=measure.scale / hundreds, by_hand=others, percent=target_percent, declared=False)
+
+
 def refuse_half_done(measure: Measure, target_parts: Iterable[float]) -> None:
     """Refuse bare numbers that convert some of the units at hand, when a factor is needed as well."""
     if not measure.by_hand:

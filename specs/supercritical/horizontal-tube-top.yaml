@@ -25,10 +25,10 @@ steps:
     formula: orientation == "horizontal" and 0.3 <= Q <= 0.64 and h_in >= 1000 and h_out <= 2600
     note:
       en: >-
-        The paper states no range. In this one the mended Y stays between 0.14 and 0.63; it falls below zero
+        The paper states no range. In this one the mended Y stays between 0.15 and 0.63; it falls below zero
         near Q = 0.8 kJ/kg.
       ru: >-
-        В статье пределы не указаны. В этих пределах исправленный Y лежит между 0,14 и 0,63; около
+        В статье пределы не указаны. В этих пределах исправленный Y лежит между 0,15 и 0,63; около
         Q = 0,8 кДж/кг он становится отрицательным.
 
   A:
@@ -116,7 +116,7 @@ repeats:
         symbol: {en: "t_{top}", ru: "t_{верх}"}
         unit: degC
         when: has_top
-        formula: t_fluid + q / (Y * point.alpha)
+        formula: t_fluid + q / (Y * alpha)
         ref: {en: formula (1), ru: формула (1)}
         standing: conjecture
         reason:

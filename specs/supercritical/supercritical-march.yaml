@@ -113,6 +113,12 @@ steps:
     unit: m
     formula: min(x_hot + dx, length)
 
+  dx_fine:
+    title: {en: Step of the search, ru: Шаг поиска}
+    symbol: δx
+    unit: m
+    formula: (x_to - x_from) / (count(peak) - 1)
+
   t_wall_max:
     section: {en: Peak of the vertical tube, ru: Максимум для вертикальной трубы}
     title:
@@ -133,18 +139,18 @@ repeats:
     title: {en: Along the tube, ru: По длине трубы}
     count: node_count
     after: dx
-    columns: [x, h, t_fluid, point.alpha, t_wall]
+    columns: [x, h, t_fluid, alpha, t_wall]
     uses: &point
       point:
         spec: supercritical-wall
         title: {en: Heat transfer, ru: Теплоотдача}
-        after: h
+        after: t_wall
         with: {p: p, q: q, mass_flux: mass_flux, d_inner: d_inner, h: h, correlation: correlation, t_m: t_m}
     steps:
       x:
         title: &x {en: Distance from the inlet, ru: Расстояние от входа}
         unit: m
-        formula: (index() - 1) * dx
+        formula: prev(x, -dx) + dx
 
       h: &h
         title: {en: Enthalpy of the flow, ru: Энтальпия потока}
@@ -157,6 +163,11 @@ repeats:
         unit: degC
         formula: point.t_fluid
 
+      alpha:
+        title: {en: Heat-transfer coefficient, ru: Коэффициент теплоотдачи}
+        unit: kW/(m2*K)
+        formula: point.alpha
+
       t_wall: &t_wall
         title: {en: Wall of a vertical tube, ru: Стенка вертикальной трубы}
         symbol: {en: "t_{w}", ru: "t_{с}"}
@@ -167,14 +178,14 @@ repeats:
     title: {en: Around the hottest section, ru: Около самого горячего сечения}
     # An odd count keeps the hottest section itself among these.
     count: 11
-    after: x_to
+    after: dx_fine
     columns: [x, h, t_wall]
     uses: *point
     steps:
       x:
         title: *x
         unit: m
-        formula: x_from + (index() - 1) / (count(peak) - 1) * (x_to - x_from)
+        formula: prev(x, x_from - dx_fine) + dx_fine
 
       h: *h
 

@@ -62,9 +62,12 @@ class _Tree:
         """`lead` starts the entry's first line and `margin` the lines under it."""
         self.shown.add(entry.name if entry.role != "check" else "")
         inner = margin + ("│  " if branches else "   ")
-        about = "  ".join(filter(None, (entry.about.title.get(self.lang), f"({entry.location})")))
+        details, source = list(self._details(entry)), str(entry.location)
+        if details in ([self.cells.say("given")], [self.cells.say("default")]):
+            source = f"{details.pop()}, {source}"
+        about = "  ".join(filter(None, (entry.about.title.get(self.lang), f"({source})")))
         yield from self._wrapped(f"{self._equation(entry)}  {about}", lead, inner)
-        for line in self._details(entry):
+        for line in details:
             yield from self._wrapped(line, inner, inner + "  ")
         for index, branch in enumerate(branches, 1):
             fork, below = ("└─ ", "   ") if index == len(branches) else ("├─ ", "│  ")
@@ -93,10 +96,10 @@ class _Tree:
         cells, lang = self.cells, self.lang
         if entry.formula and entry.value is not None:
             yield self._formula(entry.formula)
-        if entry.when and entry.origin != "pinned":
-            yield f"{cells.say('only when')} {self._formula(entry.when)}"
         if entry.value is not None:
             yield from (plain(line, lang) for line in (*cells.working(entry), *cells.basis(entry)))
+        if entry.when and entry.origin != "pinned":
+            yield f"{cells.say('only when')} {self._formula(entry.when)}"
         for table in _tables(self.trace, entry):
             about = table.about
             standing = (

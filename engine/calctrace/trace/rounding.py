@@ -9,8 +9,7 @@ from calctrace.notation.tree import Expr
 from calctrace.trace.data import Entry, Trace
 
 RELATIVE = 1e-9
-_OF_TERMS = 1e-12
-_OF_RESIDUAL = 1e-11
+_OF_TERMS = 1e-11  # above what a solver leaves over
 _STEPS_BACK = 3
 
 
@@ -28,7 +27,7 @@ class Rounding:
         assert unknown.formula is not None
         left_over = abs(unknown.solved.residual) if unknown.solved else 0.0
         terms = self._terms(unknown.formula, unknown, _STEPS_BACK) or _size(unknown.value)
-        return 2 * left_over + _OF_RESIDUAL * terms
+        return 2 * left_over + _OF_TERMS * terms
 
     def _size_of_quantity(self, name: str, steps: int) -> float:
         entry = self.entries[name]

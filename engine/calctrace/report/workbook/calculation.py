@@ -15,7 +15,7 @@ from calctrace.report.workbook.quantities import CURRENT, GRADE_OFFSET, INVALID,
 from calctrace.report.workbook.typeset import typeset
 from calctrace.trace import Entry, Trace
 
-_WIDTHS = (22, 38, 13, 15, 62, 15, 17, 15, 0)
+_WIDTHS = (28, 38, 14, 15, 62, 13, 18, 13, 0)
 _VALUE, _STATE, _GRADE = 5, 6, 5 + GRADE_OFFSET
 _ACROSS = 8
 _FLAG_ROW, _TOP = 1, 3
@@ -47,7 +47,8 @@ class _Calculation:
         for entry, place in placed:
             basis = typeset(self._basis(entry, quantities), self.lang)
             row = self._row(entry, live[place])
-            row[4], above = Box("″" if entry.cell and basis == above and basis else basis), basis
+            repeated = entry.cell and basis == above and entry.origin not in GIVEN and basis
+            row[4], above = Box(wording.AS_ABOVE.get(self.lang) if repeated else basis), basis
             sheet.rows[place.row] = row
             sheet.choices += [(place, options)] if (options := live[place].options) else []
         for entry, place in results:
@@ -111,7 +112,7 @@ class _Calculation:
         return [
             Box(entry.name, "name"),
             Box(entry.about.title.get(self.lang)),
-            Box(() if is_check else (cells.sign(entry).symbol,)),
+            Box(() if is_check else (cells.symbol(entry),)),
             Box(cells.unit(entry)),
             Box(),
             live.value,

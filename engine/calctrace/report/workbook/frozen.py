@@ -54,7 +54,12 @@ class Frozen:
             boxes += [Box(argument.value, "number"), argument, self._unit(unit)]
             moved.append(f"ABS({now}-{then})>{_SAME_STATE}*(ABS({then})+0.01)")
         if value is None:  # the error value speaks for itself, should the branch ever be taken
-            held = [Box(None, "frozen", "NA()"), self._unit(gives), Box(wording.NOT_NEEDED.get(self.lang)), Box(0.0)]
+            held = [
+                Box(None, "frozen", "NA()"),
+                self._unit(gives),
+                Box(wording.NOT_NEEDED.get(self.lang), "state"),
+                Box(0.0),
+            ]
         else:
             held = [Box(value, "frozen"), self._unit(gives), *self._verdict(sheet, f"OR({','.join(moved)})")]
         sheet.rows.append([*labels, *held, *boxes])
@@ -78,4 +83,4 @@ class Frozen:
         return state, Box(0.0, "number", f"IFERROR(IF({is_stale},1,0),1)")
 
     def _unit(self, text: str) -> Box:
-        return Box(parse_unit(text).label.get(self.lang))
+        return Box(parse_unit(text).label.get(self.lang), "state")

@@ -60,6 +60,7 @@ class Quantities:
             value = Box(entry.value, "typed text" if entry.domain.kind == "text" else "typed")
         else:
             value = self._computed(entry, place)
+            value = value._replace(style="typed") if entry.role == "input" else value  # one with `otherwise`
         state = self._state(entry, place)
         return Live(value, state, Box(float(CURRENT), "number", self._grade(entry, place, options)), options)
 

@@ -1,20 +1,25 @@
 """Writes sheets with xlsxwriter. A cell is a formula only where its box has one, whatever its text looks like."""
 
 import datetime
+import functools
 import io
+import itertools
 import math
 import re
-from collections.abc import Iterator, Sequence
+import textwrap
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 import xlsxwriter
 
+from calctrace.notation.numbers import DIGITS
 from calctrace.report.inline import clean
 from calctrace.report.workbook.grid import SHEET_MARK, Box, Rich, Sheet, Span
 
 _CELL_CHARACTERS = 32_000
 _NO_DATE = datetime.datetime(1980, 1, 1)  # the file must carry one; this is the earliest that a zip archive can
 _LINE_POINTS, _TALLEST = 13.5, 409
+_LETTERS_PER_WIDTH = 1.1
 _FONT = {"font_name": "Arial", "font_size": 10}
 _PLAIN = _FONT | {"valign": "top", "text_wrap": True}
 _RULED = _PLAIN | {"border": 1, "border_color": "#D0D4DA"}
@@ -28,7 +33,7 @@ _STYLES: dict[str, dict[str, Any]] = {
     "text": _RULED,
     "name": _RULED | {"font_color": "#444444"},
     "link": _RULED | {"font_color": "#0B57A4"},
-    "state": _RULED,
+    "state": _RULED | {"align": "center"},
     "number": _NUMBER,
     "key": _NUMBER | {"bold": True},
     "result": _NUMBER | {"bold": True},
@@ -49,14 +54,18 @@ def xlsx_bytes(title: str, sheets: Sequence[Sheet]) -> bytes:
     stream = io.BytesIO()
     with xlsxwriter.Workbook(stream, {"in_memory": True}) as book:
         book.set_properties({"title": clean(title)[:255], "created": _NO_DATE})
-        formats = {name: book.add_format(style) for name, style in _STYLES.items()}
+
+        @functools.cache
+        def formats(style: str, digits: str = "") -> Any:
+            return book.add_format(({"num_format": digits} if digits else {}) | _STYLES[style])
+
         for sheet in sheets:
             _Page(book.add_worksheet(sheet.name), sheet, formats).write()
     return stream.getvalue()
 
 
 class _Page:
-    def __init__(self, page: Any, sheet: Sheet, formats: dict[str, Any]) -> None:
+    def __init__(self, page: Any, sheet: Sheet, formats: Callable[..., Any]) -> None:
         self.page, self.sheet, self.formats = page, sheet, formats
 
     def write(self) -> None:
@@ -64,10 +73,11 @@ class _Page:
         for column, width in enumerate(sheet.widths):
             page.set_column(column, column, width or 6, None, {"hidden": not width})
         for row, boxes in enumerate(sheet.rows):
+            page.set_row(row, min(_TALLEST, 3 + max(map(self._height, itertools.count(), boxes), default=_LINE_POINTS)))
             for column, box in enumerate(boxes):
                 self._box(row, column, box)
         for span, condition, style in sheet.alarms:
-            rule = {"type": "formula", "criteria": f"={condition}", "format": self.formats[style]}
+            rule = {"type": "formula", "criteria": f"={condition}", "format": self.formats(style)}
             page.conditional_format(*_corners(span), rule)
         for span, options in sheet.choices:
             page.data_validation(*_corners(span), {"validate": "list", "source": f"={self._spelt(str(options))}"})
@@ -79,13 +89,20 @@ class _Page:
         page.set_paper(9)  # A4
         page.fit_to_pages(1, 0)
 
+    def _height(self, column: int, box: Box) -> float:
+        """An estimate: spreadsheets do not all fit a row to its text, and none does for merged cells."""
+        if not isinstance(box.value, str | tuple):
+            return _LINE_POINTS
+        scale = 1.3 if box.style == "title" else 1.0
+        room = max(8, int(sum(self.sheet.widths[column : column + box.spans]) * _LETTERS_PER_WIDTH / scale))
+        text = box.value if isinstance(box.value, str) else "".join(text for _, text in _runs(box.value))
+        lines = text[: room * 40].split("\n")
+        return _LINE_POINTS * scale * sum(len(textwrap.wrap(line, room)) if len(line) > room else 1 for line in lines)
+
     def _box(self, row: int, column: int, box: Box) -> None:
-        page, value, format = self.page, box.value, self.formats[box.style]
-        if box.spans > 1:  # spreadsheets do not fit a row to a merged cell
+        page, value, format = self.page, box.value, self.formats(box.style, _digits(box))
+        if box.spans > 1:
             page.merge_range(row, column, row, column + box.spans - 1, "", format)
-            room = sum(self.sheet.widths[: box.spans]) * (0.7 if box.style == "title" else 0.95)
-            line = _LINE_POINTS * (1.4 if box.style == "title" else 1)
-            page.set_row(row, min(_TALLEST, 3 + line * max(1, math.ceil(len(str(value)) / room))))
         if box.formula:
             stored = "#N/A" if value is None else clean(value) if isinstance(value, str) else value
             page.write_formula(row, column, f"={self._spelt(box.formula)}", format, stored)
@@ -106,13 +123,24 @@ class _Page:
         if not whole:
             self.page.write_blank(row, column, None, format)
         elif len(runs) > 1 and any(style != "base" for style, _ in runs) and len(whole) < _CELL_CHARACTERS:
-            fragments = (part for style, text in runs for part in (self.formats[style], text))
+            fragments = (part for style, text in runs for part in (self.formats(style), text))
             self.page.write_rich_string(row, column, *fragments, format)
         else:
             self.page.write_string(row, column, _safe(whole), format)
 
     def _spelt(self, formula: str) -> str:
         return formula.replace(f"{SHEET_MARK}{self.sheet.name}!", "").replace(SHEET_MARK, "")
+
+
+def _digits(box: Box) -> str:
+    """A number format that shows a computed value as the other reports do. The cell keeps every digit."""
+    value = box.value
+    if not isinstance(value, float) or box.style == "typed" or float(f"{value:.{DIGITS}g}") == value:
+        return ""
+    power = math.floor(math.log10(abs(value)))
+    if not -4 <= power < 9:
+        return f"0.{'0' * (DIGITS - 1)}E+00"
+    return f"0.{'0' * (DIGITS - 1 - power)}".rstrip(".")
 
 
 def _runs(pieces: Rich) -> Iterator[tuple[str, str]]:

@@ -36,8 +36,11 @@ def test_an_error_shows_its_line_with_carets(cli, monkeypatch):
     assert mend.strip() == "Give it in kgf/cm2 or a unit of that kind."
 
 
-def test_carets_point_into_a_formula(make_case, cli):
-    case = make_case('inputs: {alpha: {}}\nsteps:\n  b: {formula: "1 + alpah * 2"}')
+@pytest.mark.parametrize(
+    "step", ['{formula: "1 + alpah * 2"}', "\n    formula: >-\n      1 + alpha\n      + alpah * 2\n"]
+)
+def test_carets_point_into_a_formula(step, make_case, cli):
+    case = make_case("inputs: {alpha: {}}\nsteps:\n  b: " + step)
     _, line, carets, _ = cli("run", case).err.splitlines()
     assert line[carets.index("^") :][: carets.count("^")] == "alpah"
 

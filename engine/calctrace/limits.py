@@ -18,3 +18,5 @@ LOOP_ITERATIONS = 100
 SCAN_POINTS = 2_000
 ERRORS = 100  # reported for one file
 SWEEP_POINTS = 1_000_000
+SWEEP_REPORT_POINTS = 2_000  # a larger sweep goes to a data file or a plot
+MONTE_CARLO_SAMPLES = 1_000_000

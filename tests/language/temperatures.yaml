@@ -57,6 +57,19 @@ examples:
   - {formula: (t - t2)^2, unit: K^2, gives: 3600}
   - {formula: "(q / 6.25e-7 [W/(m2*K4)])^0.25", unit: degC, gives: -73.15}
   - {formula: (t - t2 - dt) / ln((t - t2) / dt), unit: delta_degC, gives: 27.905531327562363}
+  - {formula: "I / c - 1e-9 [kcal/(nm3*K4)] * (t + 273)^4 / c", unit: degC, gives: 120.16078033975}
+  - {formula: "I / c + w * t - 1e-9 [kcal/(nm3*K4)] * T^4 / c", unit: degC, gives: 143.6}
+  - {formula: "t + 1e-8 [W/(m2*K4)] * T^4 / alpha", unit: K, gives: 375.71}
+  - {formula: (w * T^4 * 4)^0.25, unit: degC, gives: 126.85}
+  - {formula: T + q / alpha, unit: degC, gives: 136.85}
+  - {formula: sqrt(w * dt^2), unit: degC, gives: 5}
+  - {formula: (c * t + 3 * c * t2) / (4 * c), unit: degC, gives: 55}
+  - {formula: I / c - alpha * dT / q * I / c, unit: degC, gives: 0}
+  - {formula: I / c - c * dT / c, unit: degC, refused: is not clear whether}
+  - {formula: "(alpha * (t - t2) / 1e-8 [W/(m2*K4)])^0.25", unit: degC, refused: is not clear whether}
+  - {formula: T - w * dT, unit: degC, gives: 124.35}
+  - {formula: T + dT, unit: degC, gives: 136.85}
+  - {formula: T / 2, unit: degC, gives: -73.15}
   - {formula: t^4, empirical: true, gives: 100000000}
   - {formula: t^4, unit: K^4, refused: needs kelvins}
   - {formula: (t / 100)^4, unit: K^4, refused: needs kelvins}

@@ -33,14 +33,15 @@ def chart(plot: Plot, scope: Scope, resolver: Resolver, checker: Checker) -> Cha
         with pointing_into(formula.source, subject):
             return checker.into(checker.measure(resolver.formula(formula.tree, scope)), domain, "it")
 
-    along = names(plot.x, length, plot.x) if plot.x else ()
+    varied = names(plot.varied, 1, plot.varied)[0] if plot.varied else ""
     return Chart(
         scope.prefix + plot.name,
         plot.about,
-        along,
+        names(plot.x, length, plot.x) if plot.x else (),
         tuple(names(line, length, plot.y[0]) for line in plot.y),
         tuple(names(level, 1, plot.y[0])[0] for level in plot.levels),
         tuple((names(x, 1, plot.x or x)[0], names(y, 1, plot.y[0])[0], title) for x, y, title in plot.points),
         checked(plot.when, Domain("boolean")) if plot.when else None,
-        tuple(checked(end, checker.domains[along[0]]) for end in plot.span),
+        varied,
+        tuple(checked(end, checker.domains[varied]) for end in plot.span),
     )

@@ -111,7 +111,8 @@ class Chart:
     levels: tuple[str, ...]
     points: tuple[tuple[str, str, Text], ...]
     when: Expr | None
-    span: tuple[Expr, ...]  # where set, the case is run again for values of x[0] between these two ends
+    varied: str  # where set, the case is run again for values of this between the ends of `span`
+    span: tuple[Expr, ...]
 
 
 @dataclass(frozen=True)

@@ -151,7 +151,7 @@ class Resolver:
         if scope.items is None:
             raise _at(Name(call.function, call.at), f"{call.function} works inside a repeat only", "Move the step.")
         if call.function == "index":
-            return Number(scope.index + 1.0, str(scope.index + 1))
+            return Number(scope.index + 1.0, str(scope.index + 1), is_index=True)
         argument, where = (call.arguments[0], scope.before) if scope.before else (call.arguments[1], scope)
         return tree.bracketed(self._resolve(argument, where), tree.ATOM_LEVEL)
 

@@ -177,4 +177,4 @@ def _unsolved(row: Row, node: Node) -> CalctraceError:
     ends = [row.pick(line) for line in solution.ends]
     gaps_at = " and ".join("undefined" if math.isnan(gap) else format_number(gap, 4) for gap in ends)
     cause = f"the equation of {node.name} has no root {span}: the residual at those ends is {gaps_at}"
-    return CalculationError(cause, "Check the inputs, or widen the bracket.", place)
+    return CalculationError(cause, node.about.note.get("en") or "Check the inputs, or widen the bracket.", place)

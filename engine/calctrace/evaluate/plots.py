@@ -30,7 +30,7 @@ def _title(entry: Entry) -> Text:
 
 def _varied(row: Row, chart: Chart) -> Outcome:
     """The case over the chart's span. A varied step is pinned, so its own equation drops out."""
-    name = chart.x[0]
+    name = chart.varied
     along = {name: np.linspace(row.value(chart.span[0]), row.value(chart.span[1]), _VARIED_POINTS)}
     is_input = row.model.program.nodes[name].role == "input"
     return row.machine.evaluate(inputs=along) if is_input else row.machine.evaluate(pins=along)
@@ -42,7 +42,7 @@ def _plot(row: Row, chart: Chart, entries: Mapping[str, Entry]) -> Plot:
     def numbers(names: tuple[str, ...]) -> tuple[float | None, ...]:
         if varied:
             column = zip(varied.column(names[0]).tolist(), varied.failed, strict=True)
-            return tuple(x if x == x and (fault < 0 or names == chart.x) else None for x, fault in column)
+            return tuple(x if x == x and (fault < 0 or names == (chart.varied,)) else None for x, fault in column)
         return tuple(value if isinstance(value := entries[name].value, float) else None for name in names)
 
     first = entries[chart.lines[0][0]]

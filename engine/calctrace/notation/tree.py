@@ -18,6 +18,7 @@ class Number:
     text: str  # digits with a decimal point, or pi, true or false
     unit: Unit | None = None
     converts: bool = False  # a unit factor or offset that the compiler put in
+    is_index: bool = False  # the number of an item of a repeat
 
 
 @dataclass(frozen=True, slots=True)

@@ -57,13 +57,13 @@ class Case:
     doubtful: tuple[Scalar, ...]  # numbers like 1,234 in a file that also has decimal points
     problems: tuple[Problem, ...]  # held back until binding, to be reported with those found there
 
-    def with_settings(self, settings: Settings[str, object]) -> Case:
-        """The case with some inputs given anew, as by `--set NAME=VALUE`."""
+    def with_settings(self, settings: Settings[str, object], origin: str = SETTING) -> Case:
+        """The case with some inputs given anew, as by `--set NAME=VALUE`. `origin` stands for their file."""
         entries = Entries()
         for name, value in settings.items():
             line, text = f"{name}={value}", str(value)
-            scalar = Scalar(text, Place(SETTING, 0, len(name) + 2, len(text), line), quoted=True)
-            entries.values[name] = Entry(Place(SETTING, 0, 1, len(name), line), scalar)
+            scalar = Scalar(text, Place(origin, 0, len(name) + 2, len(text), line), quoted=True)
+            entries.values[name] = Entry(Place(origin, 0, 1, len(name), line), scalar)
         return replace(self, inputs=overlaid(self.inputs, entries))
 
 

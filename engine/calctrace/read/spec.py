@@ -129,7 +129,8 @@ class Plot:
     y: tuple[Scalar, ...]
     levels: tuple[Scalar, ...]
     points: tuple[tuple[Scalar, Scalar, Text], ...]
-    span: tuple[Formula, ...]  # the ends between which x is varied, if it is
+    varied: Scalar | None
+    span: tuple[Formula, ...]  # the ends between which it is varied
     when: Formula | None
 
 

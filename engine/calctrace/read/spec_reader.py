@@ -276,8 +276,6 @@ def _plot(name: str, keys: Mapping, _: Place) -> model.Plot:
         if isinstance(point, Mapping)
     )
     vary = keys.mapping("vary")
-    if vary.keys and "x" in keys.keys:
-        raise InputError('a plot has "x" or "vary", not both', 'Remove "x".', keys.keys["x"])
     span = tuple(_value(vary.scalars(end)[0], name) for end in ("from", "to") if vary.keys)
     x, levels, when = keys.scalar("x") or vary.scalar("name"), keys.scalars("levels"), _formula(keys, "when", name)
-    return model.Plot(name, _about(keys), x, keys.scalars("y"), levels, points, span, when)
+    return model.Plot(name, _about(keys), x, keys.scalars("y"), levels, points, vary.scalar("name"), span, when)

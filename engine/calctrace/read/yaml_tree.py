@@ -25,15 +25,23 @@ class Scalar:
     text: str
     place: Place
     quoted: bool = False
+    more_lines: tuple[str, ...] = ()  # where it goes on below its first line
 
     @property
     def is_empty(self) -> bool:
         return not self.quoted and self.text in ("", "~", "null")
 
     def part(self, at: int, width: int) -> Place:
-        """The place of some characters of the text; that of the whole, if it spans lines."""
+        """The place of some characters of the text; that of the whole, where escapes hide them."""
         start = self.place.text.find(self.text, self.place.column - 1)
-        return self.place._replace(column=start + at + 1, width=width) if start >= 0 else self.place
+        if start >= 0:
+            return self.place._replace(column=start + at + 1, width=width)
+        for below, line in enumerate(self.more_lines, 1):
+            piece = line.strip().rstrip("\"'")
+            offset = at - self.text.find(piece)
+            if piece and piece in self.text and 0 <= offset <= len(piece):
+                return Place(self.place.file, self.place.line + below, line.find(piece) + offset + 1, width, line)
+        return self.place
 
 
 @dataclass(frozen=True, slots=True)
@@ -141,7 +149,9 @@ class _Builder:
         size_before, deepest_before, self.deepest = self.size, self.deepest, depth
         self._count(1, depth, place)
         if isinstance(event, yaml.ScalarEvent):
-            value = Scalar(event.value, place, bool(event.style))
+            value = Scalar(
+                event.value, place, bool(event.style), tuple(self.lines[place.line : event.end_mark.line + 1])
+            )
         else:
             items = []
             while not isinstance(inner := next(self.events), yaml.CollectionEndEvent):

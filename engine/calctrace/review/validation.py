@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterator
 from pathlib import Path
 
-from calctrace.compile.model import bind, checked_tables, compiled, find_node
+from calctrace.compile.model import bind, checked_tables, compiled
 from calctrace.compile.program import Program
 from calctrace.errors import Problem, Problems
 from calctrace.evaluate.notices import doubtful_comma
@@ -15,6 +15,7 @@ from calctrace.read.library import LIBRARY
 from calctrace.read.method import read_method
 from calctrace.read.spec import Method
 from calctrace.read.yaml_tree import parse_yaml
+from calctrace.review.audit_figures import read_figures
 from calctrace.review.expectations import expectations
 
 
@@ -32,11 +33,8 @@ def validate(path: Path) -> list[Problem]:
         method, program, doubtful = model.method, model.program, case.doubtful
         with problems.gathering():
             expectations(model)
-        for name, entry in case.printed.items():
-            with problems.gathering(entry.place):
-                node = find_node(program, name, "input", "step")
-                if entry.value:
-                    node.domain.convert(name, entry.value.text)
+        with problems.gathering():
+            read_figures(model)
     else:
         method, doubtful = read_method(path), ()
         program = compiled(method)

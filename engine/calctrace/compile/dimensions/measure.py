@@ -6,6 +6,7 @@ from calctrace.notation.printer import formula_text
 from calctrace.notation.tree import Expr
 from calctrace.notation.units import NO_DIMENSION, Dimension, is_temperature, same_dimension
 from calctrace.notation.values import Domain
+from calctrace.notation.vocabulary import BASES
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,6 +19,7 @@ class Heat:
     named: bool = False  # a temperature, a difference or a unit per degC takes part
     derived: bool = False  # the degrees come from other units, as in I / c, so they may count from anywhere
     literal: int = 0  # the sign of a bare number added, relative to the temperature
+    raised: bool = False  # a power of a temperature, as in radiation
     shifted: bool = False  # the author added 273
 
 
@@ -40,8 +42,13 @@ class Measure:
     def dimensionless(self) -> bool:
         return same_dimension(self.dimension, NO_DIMENSION)
 
+    @property
+    def degrees(self) -> float:
+        """The power of temperature in its dimension."""
+        return self.dimension[BASES.index("K")]
+
     def __str__(self) -> str:
-        text = formula_text(self.tree)
+        text = formula_text(self.tree, lambda name: name.rpartition(".")[2])  # alike for all items of a repeat
         return f'"{text}"' if len(text) <= 60 else f'"{text[:58]}…"'
 
 

@@ -62,6 +62,7 @@ def _joint(heats: Sequence[Heat], celsius: float, kelvin: float) -> Heat:
         absolute=any(heat.absolute for heat in heats),
         named=any(heat.named for heat in heats),
         derived=any(heat.derived for heat in heats),
+        raised=any(heat.raised for heat in heats),
         shifted=any(heat.shifted for heat in heats) and not _is(kelvin, 0),
     )
 
@@ -85,12 +86,15 @@ def multiplied(left: Measure, operator: str, right: Measure) -> Heat:
         in_kelvin = is_temperature(other.dimension) and other.heat.absolute
         if _is_celsius(one) and (in_kelvin or (operator == "*" and _is_celsius(other))):
             raise _needs_kelvin(one)
+    degrees = left.degrees + (right.degrees if operator == "*" else -right.degrees)
+    if _is(degrees, 0) and (left.heat.raised or right.heat.raised):
+        return Heat(derived=True)  # sigma * T^4 is a heat flux like any other, with no zero of its own
     above = [left.heat, right.heat] if operator == "*" else [left.heat]
     celsius = 0.0 if all(_is(heat.celsius, 0) for heat in above) else math.nan
     kelvin = 0.0 if all(_is(heat.kelvin, 0) for heat in above) else math.nan
     named = left.heat.named or right.heat.named
     sides = (left, right)[: len(above)]
-    derived = not any(is_temperature(side.dimension) and not side.heat.derived for side in sides)
+    derived = not any(degrees > 0 and _is(side.degrees, degrees) and not side.heat.derived for side in sides)
     literal = min(heat.literal for heat in above)
     return replace(_joint(above, celsius, kelvin), named=named, derived=derived, literal=literal)
 
@@ -101,8 +105,12 @@ def raised(base: Measure, power: float) -> Heat:
     if _is_celsius(base):
         raise _needs_kelvin(base)
     # A root of something that names no temperature, as in (q / sigma)^0.25, is counted from absolute zero.
-    absolute = base.heat.absolute or (not base.heat.named and not float(power).is_integer())
-    return Heat(0.0, math.nan if absolute else 0.0, absolute, base.heat.named, derived=True)
+    heat, is_root = base.heat, not float(power).is_integer()
+    absolute = heat.absolute or (is_root and (heat.derived or not heat.named) and base.degrees > 0)
+    derived = heat.derived and (heat.named or not is_root)
+    return Heat(
+        0.0, math.nan if absolute else 0.0, absolute, heat.named, derived, raised=not _is(base.degrees * power, 1)
+    )
 
 
 def _needs_kelvin(measure: Measure) -> InputError:
@@ -155,7 +163,8 @@ def _offset_weight(heat: Heat, thermal: str) -> float | None:
         if not heat.absolute:
             return 0.0 if heat.named else None
         if _is(celsius, 0):
-            return None if heat.shifted or _is(heat.kelvin, 0) else -1.0
+            surely_kelvin = not _is(heat.kelvin, 0) and not (math.isnan(heat.kelvin) and heat.derived)
+            return -1.0 if surely_kelvin and not heat.shifted else None
         return celsius - 1 if _is(celsius, 1) or _is(total, 1) else None
     if _is(celsius, 0):
         return 0.0

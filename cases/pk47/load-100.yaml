@@ -147,6 +147,11 @@ inputs:
       en: For gas, in every zone. The thesis has 0.45 in the last zone, and in zone III at 50 % load.
       ru: Для газа, во всех зонах. В работе 0,45 стоит в последней зоне и в зоне III при нагрузке 50 %.
   m_luminous: 0.1
+  zone_mean:
+    value: integral
+    note:
+      en: It agrees with zones cut finer. The thesis's mean of the two ends does not.
+      ru: Согласуется с расчётом по более мелким зонам, в отличие от среднего по двум концам из работы.
 
   # The lower radiant section
   q_adopted:

@@ -13,6 +13,14 @@ standing: printed
 include: furnace
 results: [zones.t_gas, zones.q, t_top, t_furnace]
 
+inputs:
+  zone_mean:
+    title: {en: Mean radiation of a zone, ru: Осреднение излучения в зоне}
+    default: integral
+    options:
+      integral: {en: Along the cooling curve, ru: По кривой охлаждения}
+      ends: {en: "Of its two ends, as printed", ru: "По двум концам, как напечатано"}
+
 repeats:
   zones:
     title: {en: "The gas, zone by zone", ru: Газы по зонам}
@@ -85,14 +93,36 @@ repeats:
         unit: kcal/nm3
         formula: interp(t_gas, It.t, It.I_furnace)
 
+      T_entry:
+        title: {en: Gas temperature at the zone's entry, ru: Температура газов на входе в зону}
+        symbol: T'
+        unit: K
+        formula: prev(T_gas, T_gas)
+        note:
+          en: The first zone is stirred, and is at its exit temperature throughout.
+          ru: Первая зона перемешана, и температура в ней всюду равна выходной.
+
+      T_mean:
+        title: {en: Mean radiating temperature, ru: Средняя температура излучения}
+        symbol: {en: "T_{mean}", ru: "T_{ср}"}
+        unit: K
+        formula: >-
+          if(zone_mean == "ends", (T_entry^4 + T_gas^4) / 2, 3 * (T_entry * T_gas)^3 / (T_entry^2 + T_entry *
+          T_gas + T_gas^2))^0.25
+        standing: substituted
+        reason:
+          en: >-
+            The thesis averages T⁴ at the two ends and takes the emissivity at the exit, which overstates a tall
+            zone's heat by up to 14 %. The integral is exact for a gas that cools by radiation alone.
+          ru: >-
+            В работе T⁴ осреднено по двум концам, а степень черноты взята на выходе; это завышает тепловосприятие
+            высокой зоны до 14 %. Интеграл точен для газа, который охлаждается только излучением.
+
       q:
         title: {en: Mean heat flux on the walls, ru: Средняя тепловая нагрузка стен}
         symbol: {en: q, ru: q_л}
         unit: kcal/(m2*h)
-        formula: 4.9e-8 [kcal/(m2*h*K4)] * psi_zone * flame.a * (prev(T_gas, T_gas)^4 + T_gas^4) / 2
-        note:
-          en: The first zone is stirred, and radiates at its exit temperature.
-          ru: Первая зона перемешана и излучает при температуре на выходе.
+        formula: 4.9e-8 [kcal/(m2*h*K4)] * psi_zone * flame.a * T_mean^4
         standing: restored
         reason:
           en: The flux is the one in the zone's balance, so that the walls take what the gas gives.
@@ -107,9 +137,9 @@ repeats:
     uses:
       flame:
         spec: flame-emissivity
-        after: I_gas
+        after: T_mean
         with:
-          T: T_gas
+          T: if(zone_mean == "ends", T_gas, T_mean)
           s: s_layer
           r_H2O: first(path.r_H2O)
           r_n: first(path.r_n)
@@ -168,17 +198,18 @@ steps:
     unit: kcal/nm3
     formula: interp(t_top, It.t, It.I_furnace)
 
+  T_top_mean:
+    title: {en: Mean radiating temperature, ru: Средняя температура излучения}
+    symbol: {en: "T_{top.mean}", ru: "T_{верх.ср}"}
+    unit: K
+    formula: (3 * (T_below * T_top)^3 / (T_below^2 + T_below * T_top + T_top^2))^0.25
+
   Q_top:
     section: {en: Heat taken in all the zones, ru: Тепловосприятие всех зон}
     title: {en: Heat taken above the zones, ru: Тепловосприятие выше зон}
     symbol: {en: "Q_{top}", ru: "Q_{верх}"}
     unit: kcal/nm3
-    formula: >-
-      4.9e-8 [kcal/(m2*h*K4)] * psi * flame_top.a * F_top / B_burnt * 3 * (T_below * T_top)^3 / (T_below^2 +
-      T_below * T_top + T_top^2)
-    note:
-      en: The last factor is the exact mean of T⁴ for a gas that cools by radiation alone.
-      ru: Последний множитель — точное среднее T⁴ для газа, который охлаждается только излучением.
+    formula: 4.9e-8 [kcal/(m2*h*K4)] * psi * flame_top.a * T_top_mean^4 * F_top / B_burnt
 
   Q_all_zones:
     title: {en: "Heat taken in the furnace, by the zones", ru: "Теплота, воспринятая в топке, по позонному расчёту"}
@@ -190,9 +221,9 @@ uses:
   flame_top:
     spec: flame-emissivity
     title: {en: Emissivity at the top of the furnace, ru: Степень черноты верха топки}
-    after: I_top
+    after: T_top_mean
     with:
-      T: T_top
+      T: T_top_mean
       s: s_layer
       r_H2O: first(path.r_H2O)
       r_n: first(path.r_n)

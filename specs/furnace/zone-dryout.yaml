@@ -113,6 +113,15 @@ repeats:
         unit: degC
         formula: t_unmixed + q_max * R_dry
 
+    checks:
+      subcritical:
+        title: {en: The pressure is below critical, ru: Давление ниже критического}
+        condition: p < 22.064 [MPa]
+        severity: refuse
+        advice:
+          en: Water does not boil above the critical pressure. Use zone-metal without these estimates.
+          ru: При сверхкритическом давлении вода не кипит. Используйте zone-metal без этих оценок.
+
 steps:
   margin_dry:
     section: {en: Margins if the assumptions fail, ru: Запас при нарушении допущений}

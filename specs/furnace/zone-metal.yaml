@@ -98,6 +98,9 @@ repeats:
         unit: kcal/(m*h*K)
         above: 0
         otherwise: conductivity(steel, t_mid)
+        note:
+          en: Give it for a steel that the table of conductivity lacks.
+          ru: Задайте её для стали, которой нет в таблице теплопроводности.
 
       eta_wall:
         title: {en: Share of heat between the walls, ru: Коэффициент распределения тепловосприятия между стенами}

@@ -66,6 +66,9 @@ class Cells:
         def generic(part: Expr, in_series: bool = False) -> Expr:
             if isinstance(part, tree.Series) and tree.names_in(part):
                 return generic(part.items[0], in_series=True)
+            if isinstance(part, tree.Number) and part.is_index:
+                signs["index()"] = Sign(Symbol("i"))
+                return tree.Name("index()")
             if isinstance(part, tree.Lookup) and of.cell:  # each item has its own copy of a used spec's table
                 part = replace(part, table=part.table.removeprefix(f"{of.cell.repeat}.{of.cell.item}."))
             if isinstance(part, tree.Power) and self._is_product(part.base):
@@ -80,11 +83,11 @@ class Cells:
             return tree.Name(key)
 
         shown = generic(node)
-        owners: dict[Symbol, set[str]] = {}
+        owners: dict[Symbol, set[str]] = {} if of.passed_on else {self.symbol(of): {of.name}}
         for sign in signs.values():
             owners.setdefault(sign.symbol, set()).add(sign.target)
-        for key, sign in signs.items():  # two quantities must not look alike in one formula
-            if len(owners[sign.symbol]) > 1:
+        for key, sign in signs.items():  # two quantities must not look alike in one row
+            if len(owners[sign.symbol]) > 1 and sign.target not in ("", of.name):
                 operand = self.trace.entries[sign.target]
                 signs[key] = Sign(Symbol(operand.cell.column if operand.cell else operand.name), sign.target)
         return Math(shown, signs)

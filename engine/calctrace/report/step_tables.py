@@ -70,7 +70,8 @@ class StepTables:
         assert first.cell is not None
         # The numbers are those of the last item that has the most of them; the first is often a row of zeros.
         sample = max(reversed(range(len(labels))), key=lambda i: sum(bool(own[i].worked) for own in columns))
-        yield self._table(columns, labels[sample : sample + 1], [sample])
+        head = f"{self.cells.say('No.')} {labels[sample]}" if labels[sample].isdecimal() else labels[sample]
+        yield self._table(columns, [head], [sample])
         if any(entry.worked for entry in entries):
             text = "Numbers are put in for item {}; the JSON report and “calctrace explain” have them for every item."
             yield Paragraph((Styled(self.cells.say(text).format(labels[sample]), "muted"),))
@@ -120,6 +121,8 @@ class StepTables:
         formulas = _labelled([(entry, cells.formula(entry)) for entry in own], own)
         working = _labelled([(entry, line) for entry in told for line in cells.working(entry)], own, len(told) == 1)
         basis: Cell = (*formulas, *working, *cells.basis(first))
+        if first.when and all(entry.origin == "absent" for entry in own):  # its formula plays no part in this case
+            basis = tuple(cells.working(first))
         results = [cell(cells.result(entry)) for entry in shown]
         if first.role == "check":
             return Row((cells.title(first), basis, *results))

@@ -74,7 +74,7 @@ class _Setter:
 
     def _number(self, node: tree.Number, unit_pattern: str) -> Pieces:
         if node.text in ("true", "false"):
-            return self._word("{}", "yes" if node.text == "true" else "no")
+            return self._word("{}", node.text)
         kind = "factor" if node.converts else "number"
         digits, power = _split(node)
         run: Run = (Atom(PRETTY_SIGNS.get(digits) or localised(digits, self.lang), kind),)

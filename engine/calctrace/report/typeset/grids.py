@@ -55,7 +55,7 @@ def grids(table: Table, lang: str, page: float, math_size: float) -> Iterator[Gr
             under = needs.pop(wide[-1]).cells
             if needs[0].column.role == "text":
                 titles, under = zip(*map(_tucked, needs[0].cells, under), strict=True) if under else ((), ())
-                needs[0] = replace(needs[0], cells=titles)
+                needs[0] = replace(needs[0], cells=titles, natural=needs[0].natural + _NARROW)
     parts = [[needs[index] for index in group] for group in column_groups([need.least for need in needs], page)]
 
     def lines(content: Cell, room: float) -> Lines:
@@ -131,10 +131,11 @@ def _widths(needs: list[_Need], page: float, fill: bool) -> list[float]:
         if any(need.has_formulas and need.column.role == "formula" for need in needs):
             grow([_TITLES * (role == "text") for role in roles])
             grow([page * (role == "formula") for role in roles])
-    grow([min(need.natural, page / 2 if need.column.role in ("text", "formula") else 8) for need in needs])
+    grow([min(need.natural, page / 2) * (need.column.role in ("text", "formula")) for need in needs])
+    grow([min(need.natural, 8) for need in needs])
     grow([need.natural for need in needs])
     if fill or sum(widths) > 0.6 * page:
-        grow([2 * page * (role == "text") for role in roles])
+        grow([2 * page * (role == "text" and "text" not in roles[:index]) for index, role in enumerate(roles)])
         grow([2 * page * (role == "formula") for role in roles])
         grow([own + page for own in widths])
     grow([own + 1.5 for own in widths])

@@ -85,7 +85,7 @@ def as_figure(part: Inline) -> Inline:
     """A cell's number as print has it: -1.95e8 becomes −1.95·10⁸. Anything else is left alone."""
     if isinstance(part, Styled):
         return replace(part, text=str(as_figure(part.text)))
-    if isinstance(part, str) and (match := re.fullmatch(r"([-+]?\d+(?:[.,]\d+)?)(?:e(-?\d+))?( ?%)?", part)):
+    if isinstance(part, str) and (match := re.fullmatch(r"([-+±]?\d+(?:[.,]\d+)?)(?:e(-?\d+))?( ?%)?", part)):
         power = f"·10{match[2].translate(_RAISED)}" if match[2] else ""
         return match[1].replace("-", "−") + power + (match[3] or "")
     return part
@@ -125,6 +125,7 @@ def _parts(part: Inline, lang: str, measure: Measure) -> Iterator[tuple[bool, Pi
         case Link():
             yield True, [(Linked(piece, part.target),) for piece in measure.words(part.text)]
         case str() if part.lstrip().startswith("= "):
-            yield True, measure.glued([(Atom("=", "operator"),)], measure.words(part.lstrip()[2:]))
+            value, space, unit = part.lstrip()[2:].partition(" ")
+            yield True, measure.glued([(Atom("=", "operator"),)], measure.words(f"{as_figure(value)}{space}{unit}"))
         case str():
             yield True, measure.words(part)

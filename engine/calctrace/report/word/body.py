@@ -103,7 +103,9 @@ class Body:
                     f'<m:oMathPara><m:oMathParaPr><m:jc m:val="{side}"/></m:oMathParaPr>{omml(line.run)}</m:oMathPara>'
                 )
                 hang = _EM * line.continued * (1 if style.startswith("Table") else 3)
-                paragraphs.append(paragraph(content, style, side, indent + hang, keep))
+                paragraphs.append(
+                    paragraph(content, style.replace("TableText", "TableFormula"), side, indent + hang, keep)
+                )
             else:
                 paragraphs.append(paragraph("".join(map(self._span, line.spans)), style, align, indent, keep))
         return "".join(paragraphs)
@@ -124,7 +126,7 @@ def _symbol(run: Run, shift: str = "") -> str:
         if isinstance(box, Scripts):
             runs += [_symbol(box.base), _symbol(box.sub, "subscript"), _symbol(box.sup, "superscript")]
         elif isinstance(box, Atom):
-            size = '<w:sz w:val="22"/>' + f'<w:vertAlign w:val="{shift}"/>' * bool(shift)
+            size = '<w:sz w:val="20"/>' + f'<w:vertAlign w:val="{shift}"/>' * bool(shift)
             runs.append(text_run(box.text, "<w:i/>" * (box.kind == "variable") + size))
     return "".join(runs)
 

@@ -22,6 +22,7 @@ _PARAGRAPHS = {
     "TOC Heading": (13, True, 12, 4),
     "toc 1": (10.5, False, 0, 1),
     "Table Text": (TABLE_POINTS, False, 1, 1),
+    "Table Formula": (10, False, 2, 2),
     "Table Head": (7.5, True, 1, 1),
     "Table Gap": (4, False, 0, 0),
 }

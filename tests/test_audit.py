@@ -170,6 +170,17 @@ def test_an_equation_reaches_its_unknown_through_printed_steps(audit):
     assert rows["t"]["recomputed"] == approx(30)
 
 
+def test_an_equation_that_printed_steps_leave_without_a_root_is_solved_whole(audit):
+    spec = """
+    steps:
+      gain: {formula: 2 * t}
+      t: {solve: "if(t > 0, gain, 0) == 60", bracket: [1, 90]}
+    """
+    assert verdicts(audit(spec, "gain: 60.02, t: 30.0")) == ["agrees", "agrees"]
+    rows = audit(spec, "gain: 62.0, t: 31.0")
+    assert (verdicts(rows), rows["t"]["recomputed"]) == (["agrees", "differs"], approx(30))
+
+
 def test_a_loop_is_solved_unless_a_printed_row_cuts_it(audit):
     spec = "steps: {x: {formula: 0.99 * y + 1, guess: 1}, y: {formula: x}}"
     for name in "xy":

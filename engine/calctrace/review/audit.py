@@ -71,29 +71,39 @@ class _Auditor:
             return self._judged(row, value, np.array([value]))
         if not node.formula:
             return replace(row, reason=Text("the case does not give this input", "в исходных данных этой величины нет"))
-        self.entries[name] = replace(self.entries[name], formula=_formula(node))
-        try:
-            return self._recomputed(row, self.excerpts.of(name))
-        except CalctraceError as error:
-            return replace(row, reason=Text(error.problems[0].cause))
+        # With the steps on its loop held at their printed values, an equation may lose its root or gain another.
+        attempts = []
+        for released in self.excerpts.releases(name):
+            attempts.append(self._attempt(row, released))
+            if attempts[-1][0].verdict == AGREES:
+                break
+        row, self.entries[name] = min(attempts, key=lambda found: (AGREES, DIFFERS, UNCHECKED).index(found[0].verdict))
+        return row
 
-    def _recomputed(self, row: AuditRow, excerpt: Excerpt) -> AuditRow:
+    def _attempt(self, row: AuditRow, released: set[str]) -> tuple[AuditRow, Entry]:
+        entry = replace(self.entries[row.name], formula=_formula(self.nodes[row.name]))
+        try:
+            return self._recomputed(row, entry, self.excerpts.of(row.name, released))
+        except CalctraceError as error:
+            return replace(row, reason=Text(error.problems[0].cause)), entry
+
+    def _recomputed(self, row: AuditRow, entry: Entry, excerpt: Excerpt) -> tuple[AuditRow, Entry]:
         node, machine = self.nodes[row.name], Machine(excerpt.model)
         centre = Row(machine, machine.evaluate(excerpt.values))
         if math.isnan(centre[row.name]):
             if node.when and centre.value(node.when.tree) == 0:
                 condition = formula_text(node.when.tree)
                 reason = Text(f"it is computed only when {condition}", f"вычисляется только при условии {condition}")
-                return replace(row, reason=reason)
+                return replace(row, reason=reason), entry
             raise fault_of(centre) or AssertionError("a step that applies and has no value leaves a fault")
         formula, is_equation = _formula(node), node.right is not None
         working = Working(centre, self._with_figures(formula, excerpt), is_equation)
-        self.entries[row.name] = replace(self.entries[row.name], worked=working.line, lookups=tuple(working.lookups))
+        entry = replace(entry, worked=working.line, lookups=tuple(working.lookups))
         steps = {step.name: step for step in excerpt.steps}
         self.own_allowances |= {name: step.allowance.text for name, step in steps.items() if step.allowance}
         named = _outside_columns(formula).intersection(steps) - {row.name}
         row = replace(row, unprinted=tuple(name for name in working.operands if name in named))
-        return self._judged(row, centre[row.name], reachable(excerpt, centre, self.figures, self.allowances))
+        return self._judged(row, centre[row.name], reachable(excerpt, centre, self.figures, self.allowances)), entry
 
     def _judged(self, row: AuditRow, value: float, possible: Values) -> AuditRow:
         figure = self.figures[row.name]

@@ -45,11 +45,20 @@ class Excerpts:
         self.loops = {name: task for task in _loops(model.program.plan) for name in task.unknowns}
         self.blank = replace(model, inputs={}, pins={}, program=replace(model.program, nodes={}))
 
-    def of(self, row: str) -> Excerpt:
-        """A row is never its own operand: where it lies on a loop, the loop is solved."""
-        released = {row}
-        while cutting := self._cutting(self._reached([row], released), released):
-            released |= cutting
+    def releases(self, row: str) -> Iterator[set[str]]:
+        """The printed steps to recompute for a row: as few as its equations need, then all on their loops.
+
+        A row is never its own operand, so where it lies on a loop, the loop is solved.
+        """
+        least, whole = {row}, {row}
+        for released, always in ((least, False), (whole, True)):
+            while cutting := self._cutting(released, self._reached([row], released), always):
+                released |= cutting
+        yield least
+        if whole != least:
+            yield whole
+
+    def of(self, row: str, released: Collection[str]) -> Excerpt:
         names = self._reached([row], released)
         values = {name: self.known[name] for name in names if self._is_held(name, released)}
         nodes = {name: as_input(self.nodes[name]) if name in values else _unbounded(self.nodes[name]) for name in names}
@@ -68,14 +77,14 @@ class Excerpts:
                 seen.update(fresh)
         return found
 
-    def _cutting(self, names: list[str], released: Collection[str]) -> set[str]:
-        """Printed steps that stand between an equation and its unknown on every path, and so must follow the trials."""
+    def _cutting(self, released: Collection[str], names: list[str], always: bool) -> set[str]:
+        """Printed steps between an equation and its unknown. Unless `always`, only where they cut every path."""
         for name in names:
             node = self.nodes[name]
             if node.right and not self._is_held(name, released):
                 reached = self._reached(_names((node.formula, node.right)), released)
                 nearest = {own for own in reached if self._is_held(own, released) and own not in self.given}
-                if name not in reached and (cutting := nearest.intersection(self.loops[name].members)):
+                if (always or name not in reached) and (cutting := nearest.intersection(self.loops[name].members)):
                     return cutting
         return set()
 

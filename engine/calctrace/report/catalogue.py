@@ -21,9 +21,12 @@ from calctrace.report.phrases import phrase
 
 
 def library_document(specs: list[Spec], lang: str) -> Document:
-    rows = tuple(Row((cell(spec.id), cell(spec.about.title.get(lang)))) for spec in specs)
-    table = Table((Column("id", "symbol"), Column(phrase("Method", lang))), rows)
-    return Document(Text("Method library", "Библиотека методик").get(lang), lang, (table,))
+    blocks: list[Block] = []
+    for subject in sorted({spec.path.parent.name for spec in specs}):
+        own = (spec for spec in specs if spec.path.parent.name == subject)
+        rows = tuple(Row((cell(spec.id), cell(spec.about.title.get(lang)))) for spec in own)
+        blocks += [Heading(subject, 2), Table((Column("id", "symbol"), Column(phrase("Method", lang))), rows)]
+    return Document(Text("Method library", "Библиотека методик").get(lang), lang, tuple(blocks))
 
 
 def spec_document(spec: Spec, program: Program, lang: str) -> Document:

@@ -40,3 +40,7 @@ steps:
     symbol: {en: "Δp_{loc}", ru: "Δp_{м}"}
     unit: kPa
     formula: zeta * mass_flux^2 / (2 * rho)
+    standing: substituted
+    reason:
+      en: The lecture only names the term. This is Weisbach's formula, at the mean flow density.
+      ru: В лекции слагаемое только названо. Взята формула Вейсбаха при средней расходной плотности.

@@ -38,6 +38,10 @@ steps:
     symbol: {en: "Δp_{acc}", ru: "Δp_{уск}"}
     unit: kPa
     formula: mass_flux^2 * dv
+    standing: substituted
+    reason:
+      en: The lecture only names the term. This is the momentum balance of a homogeneous flow.
+      ru: В лекции слагаемое только названо. Взят баланс количества движения гомогенного потока.
 
   dp_gravity:
     title: {en: Weight of the column, ru: Нивелирный перепад давлений}

@@ -181,9 +181,10 @@ steps:
     formula: >-
       (rho_water - rho_steam) * g
       * (H_heated * w_stagnant / (1.2 * w_stagnant + 2 * w_drift) + H_above * w_stagnant / (1.2 * w_stagnant + w_drift))
-    note:
-      en: Not in the lecture. The same drift flux, for steam rising through still water, with no margin.
-      ru: В лекции этого нет. Та же модель дрейфа для барботажа через неподвижную воду, без запаса.
+    standing: substituted
+    reason:
+      en: The lecture has no test for stagnation. This is the same drift flux in still water, with no safety margin.
+      ru: В лекции проверки на застой нет. Взята та же модель дрейфа для неподвижной воды, без коэффициента запаса.
 
 uses:
   water:
@@ -258,6 +259,11 @@ uses:
       w_drift: w_drift
 
 checks:
+  foot_long_enough:
+    title: {en: The part below the heating is no shorter than its height, ru: Участок до обогрева не короче своей высоты}
+    condition: l_below >= H_below
+    severity: refuse
+
   relief_counted:
     title: {en: Relief tubes that are described are also counted, ru: Для заданных пароотводящих труб указано их число}
     when: given(d_relief) or given(H_relief)

@@ -53,7 +53,7 @@ def _flatten(section: str, name: str, place: Place, value: Value, found: Entries
         and value.keys
         and ("value" in value.keys or value.keys.keys() <= ENTRY_KEYS[section].keys())
     ):
-        if not check_shape(value, entry_schema(section, ""), problems):
+        if not check_shape(value, entry_schema(section), problems):
             _add(found, name, _entry(value, place))
     else:
         members = _members(value)

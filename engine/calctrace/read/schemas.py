@@ -208,8 +208,8 @@ ENTRY_KEYS = {
 }
 
 
-def entry_schema(section: str, description: str) -> Schema:
-    return record(description, ENTRY_KEYS[section], also=_SCALARS)
+def entry_schema(section: str) -> Schema:
+    return record("A value, alone or with these keys.", ENTRY_KEYS[section], also=_SCALARS)
 
 
 def _entries(section: str, description: str) -> Schema:

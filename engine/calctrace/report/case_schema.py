@@ -12,7 +12,8 @@ def case_schema(spec: Spec, program: Program, lang: str) -> Schema:
     for section, own in roles.items():
         nodes = [program.nodes[name] for name in program.names(*own)]
         properties[section] = properties[section] | _names(section, nodes, lang)
-    return CASE_SCHEMA | {"title": f"calctrace case of {spec.id}", "properties": properties}
+    entries = {section: entry_schema(section) for section in roles}
+    return CASE_SCHEMA | {"title": f"calctrace case of {spec.id}", "properties": properties, "definitions": entries}
 
 
 def _names(section: str, nodes: list[Node], lang: str) -> Schema:
@@ -35,5 +36,6 @@ def _names(section: str, nodes: list[Node], lang: str) -> Schema:
 
 def _entry(section: str, node: Node, lang: str) -> Schema:
     described = ", ".join(filter(None, (node.about.title.get(lang), node.domain.unit.text))) or node.name
-    entry = entry_schema(section, input_summary(node, lang) if node.role == "input" else described)
+    described = input_summary(node, lang) if node.role == "input" else described
+    entry = {"description": described, "allOf": [{"$ref": f"#/definitions/{section}"}]}
     return entry | ({"examples": list(node.domain.options)} if node.domain.options else {})

@@ -86,3 +86,15 @@ def test_a_document_with_empty_parts_and_links_to_nowhere_is_written(format):
     data = render_document(doc.Document("", "en", blocks), format)
     assert data
     assert b"nowhere" not in data
+
+
+def test_a_symbol_of_several_factors_stays_whole(make_case):
+    case = make_case("inputs: {m: {symbol: ρw, default: 2}}\nsteps: {y: {formula: 3 * m + m^2 + 8 / m}}")
+    assert "3 · ρw + (ρw)^2 + 8 / (ρw)" in render(run(case), "text").decode()
+
+
+def test_an_input_that_is_left_out_has_a_row_if_a_formula_shows_it(make_case):
+    spec = "inputs: {x: {optional: true}, unused: {optional: true}}\nsteps: {y: {formula: 'if(given(x), x, 1)'}}"
+    text = render(run(make_case(spec)), "md").decode()
+    assert "| x | x |  | not given | — |" in text
+    assert "unused" not in text

@@ -73,6 +73,10 @@ class Cells:
                 part = replace(part, table=part.table.removeprefix(f"{of.cell.repeat}.{of.cell.item}."))
             if isinstance(part, tree.Power) and self._is_product(part.base):
                 part = replace(part, base=tree.Group(part.base))
+            if isinstance(part, tree.Chain):
+                operands = zip(("", *part.operators), part.operands, strict=True)
+                whole = (tree.Group(x) if sign == "/" and self._is_product(x) else x for sign, x in operands)
+                part = replace(part, operands=tuple(whole))
             if not isinstance(part, tree.Name):
                 return tree.rebuilt(part, lambda child: generic(child, in_series))
             operand = self.trace.entries[part.name]
@@ -93,7 +97,7 @@ class Cells:
         return Math(shown, signs)
 
     def _is_product(self, node: Expr) -> bool:
-        """Whether a name's symbol reads as several factors, as ρw does, so that a power of it needs brackets."""
+        """Whether a name's symbol reads as several factors, like ρw: such a divisor or base needs brackets."""
         base = self.symbol(self.trace.entries[node.name]).base if isinstance(node, tree.Name) else ""
         return bool(re.fullmatch(r"[α-γε-ω][A-Za-z]|[a-z][α-ω]|[^(].*[/·+−].+", base))
 
@@ -129,6 +133,8 @@ class Cells:
             yield (Styled(text + (f", {self.say('together with')} {', '.join(others)}" if others else ""), "muted"),)
         if entry.origin == "absent" and entry.when:
             yield Styled(self.say("only when") + " ", "muted"), self.math(entry.when, entry)
+        elif entry.origin == "absent" and entry.role == "input":
+            yield (Styled(self.say("not given"), "muted"),)
         if entry.conversion:
             yield f"{entry.conversion.typed} → ", Math(entry.conversion.worked)
         if entry.origin in _GIVEN:

@@ -1,9 +1,9 @@
 """Lays a trace out as the report of a run."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 
 from calctrace.notation.symbols import parse_symbol
-from calctrace.notation.tree import Lookup
+from calctrace.notation.tree import Lookup, names_in
 from calctrace.read.spec import Column as TableColumn
 from calctrace.report.cells import Cells
 from calctrace.report.document import (
@@ -50,15 +50,15 @@ def preamble(trace: Trace, lang: str) -> Iterator[Block]:
     yield from (Paragraph((note.get(lang),)) for note in (trace.spec_about.note, *trace.notes) if note)
 
 
-def _grouped(entries: Iterable[Entry], by_section: bool) -> list[list[Entry]]:
-    """Entries by the table that they go in, without the quantities that a case leaves out altogether."""
+def _grouped(entries: Iterable[Entry], by_section: bool, named: Container[str] = ()) -> list[list[Entry]]:
+    """Entries by the table that they go in, without the quantities that a case leaves out, unless `named`."""
     groups: dict[tuple[int, str], list[Entry]] = {}
     for entry in entries:
         key = (entry.section.number if by_section else 0, entry.cell.repeat if entry.cell else "")
         groups.setdefault(key, []).append(entry)
     kept = []
     for _, group in sorted(groups.items(), key=lambda item: (item[0][0], bool(item[0][1]))):
-        present = [own for own in by_column(group) if any(entry.value is not None for entry in own)]
+        present = [own for own in by_column(group) if any(e.value is not None or e.name in named for e in own)]
         if present:
             kept.append(group if group[0].role == "step" else [entry for own in present for entry in own])
     return kept
@@ -156,7 +156,11 @@ class _Layout:
             yield part
 
     def inputs(self) -> Iterator[Block]:
-        groups = _grouped((entry for entry in self.trace.entries.values() if entry.role == "input"), by_section=False)
+        """An input that is left out still gets a row where a printed formula has its symbol."""
+        entries = self.trace.entries.values()
+        shown = (e.when if e.origin == "absent" else e.formula for e in (*entries, *self.trace.checks.values()))
+        named = {name for formula in shown if formula for name in names_in(formula)}
+        groups = _grouped((entry for entry in entries if entry.role == "input"), by_section=False, named=named)
         yield from self._under(self.say("Inputs"), groups)
 
     def _under(self, heading: str, groups: list[list[Entry]]) -> Iterator[Block]:

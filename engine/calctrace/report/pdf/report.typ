@@ -12,6 +12,7 @@
 #set text(ligatures: false, overhang: false)
 #set par(leading: 0.5em, spacing: 0.65em)
 #show math.equation: set text(font: ("New Computer Modern Math", "Libertinus Serif", "DejaVu Sans Mono"))
+#show figure: set block(above: 1.2em, below: 1.4em)
 #show heading: set block(above: 1.3em, below: 0.7em)
 #show heading.where(level: 1): set text(size: 12.5pt)
 #show heading.where(level: 2): set text(size: 10.5pt)

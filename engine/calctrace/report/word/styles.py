@@ -10,6 +10,8 @@ from docx.shared import Mm, Pt, RGBColor
 
 COLOURS = {"muted": "565F6A", "good": "17692F", "bad": "B3201A", "warn": "8F5200", "factor": "7A3E9D"}
 TABLE_POINTS = 9
+# Parts of python-docx's template that say nothing true of a report: a preview, statistics, a second copy of the styles.
+_UNWANTED = ("thumbnail", "extended-properties", "stylesWithEffects", "customXml")
 _FONT = "Times New Roman"
 _LANGUAGES = {"en": "en-GB", "ru": "ru-RU"}
 # name: (size, bold, space before, space after), in points
@@ -64,6 +66,6 @@ def _describe(file: Document, title: str, lang: str) -> None:
         mode.set(qn("w:val"), "15")
     for zoom in file.settings.element.xpath("w:zoom"):  # the schema requires what the template leaves out
         zoom.set(qn("w:percent"), "100")
-    for relations in (file.part.package.rels, file.part.rels):  # the template's preview, and its styles for Word 2010
-        for key in [key for key, own in relations.items() if own.reltype.endswith(("thumbnail", "WithEffects"))]:
+    for relations in (file.part.package.rels, file.part.rels):
+        for key in [key for key, own in relations.items() if own.reltype.endswith(_UNWANTED)]:
             del relations[key]

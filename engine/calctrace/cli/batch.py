@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import argparse
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -16,7 +16,7 @@ from calctrace.read.case import Case, read_case
 from calctrace.report.formats import FORMATS
 
 if TYPE_CHECKING:
-    from calctrace.studies.batch import Tally
+    from calctrace.studies.batch_job import Tally
 
 ROW_FORMATS = ("csv", "xlsx", "parquet")
 
@@ -45,6 +45,20 @@ def case_of(arguments: options.Arguments) -> Case:
     return read_case(arguments.case).with_settings(options.settings(arguments))
 
 
+def refuse_setting(arguments: options.Arguments, varied: Iterable[str]) -> None:
+    if both := set(varied).intersection(options.settings(arguments)):
+        raise InputError(f"--set gives {min(both)}, which this study varies", "Remove that --set.")
+
+
+def remark_on(case: Case) -> None:
+    """What a run's report would show of the case, and a file of results does not."""
+    if case.pins:
+        listed = ", ".join(list(case.pins)[:12]) + ", …" * (len(case.pins) > 12)
+        console.complain(f"Pinned by the case, and so the same in every row: {listed}.")
+    for number in case.doubtful:
+        console.complain(f"Warning: {number.place}: {doubtful_comma(number.text).en}")
+
+
 def row_format(arguments: options.Arguments) -> str:
     format = options.chosen_format(arguments)
     if format != "csv" and format in ROW_FORMATS and not arguments.output:
@@ -68,10 +82,12 @@ def _batch(arguments: options.Arguments) -> int:
         raise InputError(f"--format {arguments.format} does not fit here", mend)
     format = options.chosen_format(arguments) if is_report else row_format(arguments)
     with opened_batch(case_of(arguments), arguments.rows, None if is_report else arguments.outputs) as batch:
+        refuse_setting(arguments, (source.node.name for source in batch.sources))
         for remark in batch.remarks:
             console.complain(remark)
         if is_report:
             return options.emit_trace(arguments, batch.traced_row(arguments.row))
+        remark_on(batch.case)
         layout = Layout(format, batch.dialect(dialect_of(arguments.lang)))
         with long_work("Rows", bar=bool(output) or not sys.stdout.isatty()) as progress:
             tally = batch.write(output or console.say, layout, progress)

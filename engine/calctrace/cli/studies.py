@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 
+from calctrace import limits
 from calctrace.cli import batch, console, options
 from calctrace.cli.progress import long_work
 from calctrace.errors import InputError
@@ -12,7 +13,6 @@ from calctrace.report.json_report import json_bytes
 from calctrace.saving import save
 
 _PICTURES = ("png", "svg")
-_REPORT_POINTS = 2_000
 
 
 def register(commands: options.Commands) -> None:
@@ -41,7 +41,9 @@ def register(commands: options.Commands) -> None:
     parser = options.command(commands, "uncertainty", "say how far a result can be trusted, and why", _uncertainty)
     options.add_case(parser)
     batch.add_names(parser, "--of")
-    parser.add_argument("--samples", type=int, default=10_000, metavar="N", help="for Monte Carlo: 10000; 0 for none")
+    parser.add_argument(
+        "--samples", type=int, metavar="N", help="for Monte Carlo: 10000, or 1000 for a slow method; 0 for none"
+    )
     parser.add_argument("--seed", type=int, default=0, metavar="N", help="of the Monte Carlo samples")
     options.add_output(parser)
 
@@ -59,9 +61,11 @@ def _sweep(arguments: options.Arguments) -> int:
     if len(dict(spans)) < len(spans):
         raise InputError("--over names an input twice", "Keep one of them.")
     sweep = Sweep(batch.case_of(arguments), {name: typed_axis(name, text) for name, text in spans}, arguments.outputs)
-    if sweep.size > _REPORT_POINTS and format not in (*batch.ROW_FORMATS, *_PICTURES, "json"):
-        cause = f"{sweep.size} points are too many for a report, which takes {_REPORT_POINTS}"
+    if sweep.size > limits.SWEEP_REPORT_POINTS and format not in (*batch.ROW_FORMATS, *_PICTURES, "json"):
+        cause = f"{sweep.size} points are too many for a report, which takes {limits.SWEEP_REPORT_POINTS}"
         raise InputError(cause, "Write the data or the plot, with -o sweep.csv or -o sweep.png.")
+    batch.refuse_setting(arguments, (line.node.name for line in sweep.lines))
+    batch.remark_on(sweep.case)
     with long_work("Points") as progress:
         computed = sweep.computed(progress)
         if format in batch.ROW_FORMATS:

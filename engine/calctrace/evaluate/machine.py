@@ -222,5 +222,7 @@ def _no_table(*_: Values) -> Values:
 
 def _allowed(node: Node, value: Values) -> Values:
     domain = node.domain
+    if np.size(value) > 2 and not domain.integer and _allowed(node, np.array([value.min(), value.max()])).all():
+        return np.True_
     inside = (value >= domain.floor) & (value <= domain.high) & (value > domain.above) & np.isfinite(value)
     return inside & (value == np.round(value)) if domain.integer else inside

@@ -3,7 +3,8 @@
 import numpy as np
 
 from calctrace.compile.table_data import TableData
-from calctrace.evaluate.arithmetic import END_SLACK, NAN, Values
+from calctrace.evaluate.arithmetic import NAN, Values
+from calctrace.notation.functions import END_SLACK
 from calctrace.notation.tree import Lookup
 
 
@@ -19,8 +20,14 @@ class TableReader:
         if lookup.inverse:
             order = np.argsort(self.cells)
             self.axes, self.cells = [self.cells[order]], self.axes[0][order]
+        is_line = len(self.axes) == 1 and table.between == "linear" and self.takes[0].domain.kind == "number"
+        self._is_plain = is_line and table.outside != "extend" and bool(np.isfinite(self.cells).all())
 
     def __call__(self, *arguments: Values) -> Values:
+        if self._is_plain and np.ndim(x := arguments[0]) and x.size:
+            known = self.axes[0]
+            if x.min() >= known[0] and x.max() <= known[-1]:  # the usual case over many rows, four times as fast
+                return np.interp(x, known, self.cells)
         (row, down), *second = (self._locate(axis, x) for axis, x in enumerate(arguments))
         below = np.minimum(row + 1, len(self.cells) - 1)
         if not second:

@@ -1,6 +1,7 @@
 """Computes a chunk of rows, and says of each whether it is sound."""
 
 import functools
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
@@ -19,7 +20,7 @@ from calctrace.studies.cautions import Cautions
 from calctrace.studies.quantities import plain_name
 
 OK = "ok"
-_ROWS = (256, 32_768)  # the fewest and the most in a chunk
+_ROWS = (256, 16_384)  # the fewest and the most in a chunk
 _VALUES = 12_000_000  # held at once for a chunk: about 100 MB
 _WORK = 400_000_000  # for a chunk, in plain steps: a second or two
 _WATER_WORK, _SOLVER_TRIALS = 300, 12
@@ -68,7 +69,8 @@ class Calculator:
     def chunk_rows(self) -> int:
         """Depends on the method alone, so that results do not depend on the number of cores."""
         program = self.model.program
-        fitting = min(_VALUES // len(program.nodes), _WORK // max(1, _work(program, program.plan)))
+        scanned = max((node.search.scan for node in program.nodes.values() if node.search), default=0)
+        fitting = min(_VALUES // (len(program.nodes) + 4 * scanned), _WORK // max(1, _work(program, program.plan)))
         return min(max(fitting, _ROWS[0]), _ROWS[1])
 
     def __call__(self, columns: Mapping[str, Column], faults: Mapping[int, str] | None = None) -> Computed:
@@ -122,8 +124,10 @@ def _work(program: Program, tasks: Iterable[Task]) -> int:
     total = 0
     for task in tasks:
         if isinstance(task, Solve):
-            total += _SOLVER_TRIALS * _work(program, (*task.unknowns, *task.body))
+            search = program.nodes[task.unknowns[0]].search
+            trials = _SOLVER_TRIALS + (search.scan if search and search.root else 0)
+            total += trials * _work(program, (*task.unknowns, *task.body))
         else:
             source = "".join(code.function for code in program.nodes[task].codes)
-            total += source.count("x") + _WATER_WORK * sum(source.count(f"f_{name}(") for name in WATER)
+            total += source.count("x") + _WATER_WORK * sum(name in WATER for name in re.findall(r"f_(\w+)", source))
     return total

@@ -1,8 +1,5 @@
 """Turns a column of cells into an input's values. A cell means what the same text means in a case."""
 
-import re
-from dataclasses import dataclass
-
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
@@ -15,37 +12,6 @@ from calctrace.studies.header import Source
 from calctrace.studies.sheets.sheet import Cells, as_text
 
 _PLAIN = r"^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,2})?$"
-_GROUPED = r"[-+−]?[1-9]\d{0,2}%s\d{3}( *[^\d.,eE ].*)?$"
-
-
-@dataclass(frozen=True)
-class Marks:
-    """The decimal marks met in some cells, and an example of each where it could also separate thousands."""
-
-    comma: bool = False
-    point: bool = False
-    doubtful_comma: str = ""
-    doubtful_point: str = ""
-
-    def __or__(self, other: "Marks") -> "Marks":
-        return Marks(
-            self.comma or other.comma,
-            self.point or other.point,
-            self.doubtful_comma or other.doubtful_comma,
-            self.doubtful_point or other.doubtful_point,
-        )
-
-
-def decimal_marks(cells: Cells) -> Marks:
-    if not pa.types.is_string(cells.type):
-        return Marks()
-    text = bytes(cells.buffers()[2] or b"")
-    examples = []
-    for mark in ",.":
-        pattern = "^ *" + _GROUPED % re.escape(mark)
-        at = pc.index(pc.match_substring_regex(cells, pattern), True).as_py() if mark.encode() in text else -1
-        examples.append(cells[at].as_py().strip() if at >= 0 else "")
-    return Marks(b"," in text, b"." in text, *examples)
 
 
 def read_column(source: Source, cells: Cells) -> Column:

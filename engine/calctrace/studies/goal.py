@@ -96,7 +96,8 @@ class _Goal:
         traces, errors = [], []
         for x in (root, root * (1 + _NUDGE), root * (1 - _NUDGE)):
             try:
-                traces.append(traced(bind(self.case.with_settings({self.unknown.name: float(f"{x:.13g}")}))))
+                case = self.case.with_settings({self.unknown.name: float(f"{x:.13g}")}, "goal seek")
+                traces.append(traced(bind(case)))
             except CalctraceError as error:
                 errors.append(error)
             if traces and all(check.value is not False for check in traces[-1].checks.values()):

@@ -53,7 +53,7 @@ def grid_line(node: Node, axis: Axis) -> GridLine:
     numbers: dict[float, None] = {}
     for value in axis.values:
         with located(value.place):
-            number = domain.read(node.name, value.text).value
+            number = domain.convert(node.name, value.text).value
             if number in numbers:
                 mend = "Keep one. In a list that has decimal commas, put semicolons between the values."
                 raise InputError(f'{node.name} has the value "{value.text}" twice', mend)
@@ -79,7 +79,7 @@ def _span(node: Node, span: dict[str, Scalar]) -> Values:
     ends = []
     for key in ("from", "to"):
         with located(span[key].place):
-            ends.append(node.domain.read(node.name, texts[key]).value)
+            ends.append(node.domain.convert(node.name, texts[key]).value)
     first, last = ends
     if "step" in span and "points" in span:
         raise InputError('a span has "step" or "points", not both', "Remove one.", span["points"].place)

@@ -57,6 +57,15 @@ def _tidy(cell: str) -> str:
     return " ".join(re.sub("[\ufeff\u200b]", "", unicodedata.normalize("NFC", cell)).split())
 
 
+def _joined(name: str) -> str:
+    """ "t steam" and "t-steam" as t_steam."""
+    return re.sub("[ -]", "_", name)
+
+
+def _first_word(cell: str) -> str:
+    return re.split(r"[\W_]", folded(_tidy(cell)), maxsplit=1)[0]
+
+
 def split_heading(cell: str) -> tuple[str, str]:
     """The name and the unit. Only square brackets make sure that what follows a name is meant as a unit."""
     text = _tidy(cell)
@@ -74,10 +83,12 @@ class Header:
         self.alike: dict[str, list[str]] = {}
         for name in program.names("input"):
             self.alike.setdefault(folded(name), []).append(name)
+        self.first_words = set(map(_first_word, self.alike))
 
     def likeness(self, cells: Sequence[str]) -> float:
         """How much a row looks like the header: the inputs that it names, and a little more for their units."""
-        named = [unit for name, unit in map(split_heading, cells) if folded(name) in self.alike]
+        likely = (cell for cell in cells if _first_word(cell) in self.first_words)  # reading a unit takes time
+        named = [unit for name, unit in map(split_heading, likely) if folded(_joined(name)) in self.alike]
         return len(named) + sum(map(bool, named)) / 2
 
     def read(self, cells: Sequence[str], place: Place) -> tuple[list[Source], list[str]]:
@@ -110,10 +121,10 @@ class Header:
     def _input_named(self, typed: str, exact: set[str]) -> str:
         if node := self.program.nodes.get(typed):
             return typed if node.role == "input" else ""
-        alike = [name for name in self.alike.get(folded(typed), []) if name not in exact]
+        alike = [name for name in self.alike.get(folded(_joined(typed)), []) if name not in exact]
         if not alike:
             return ""
-        if len(alike) == 1 and len(typed) > _SHORT and typed.casefold() == alike[0].casefold():
+        if len(alike) == 1 and len(typed) > _SHORT and _joined(typed).casefold() == alike[0].casefold():
             return alike[0]
         mend = f"{suggestion(typed, alike)} If it is another quantity, give the column a different name."
         raise InputError(f'the column "{typed}" is not the input {alike[0]}, but looks like it', mend)

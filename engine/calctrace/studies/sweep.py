@@ -71,7 +71,8 @@ class Sweep:
         """Raises the first point's error if no point could be computed."""
         points = tuple(zip(*self._points(np.arange(self.size)), strict=True))
         names = [line.node.name for line in self.lines]
-        trace = traced(bind(self.case.with_settings(dict(zip(names, points[computed.failed.argmin()], strict=True)))))
+        first = dict(zip(names, points[computed.failed.argmin()], strict=True))
+        trace = traced(bind(self.case.with_settings(first, "sweep")))
         axes = [
             Series(trace.entries[line.node.name], tuple(map(line.shown, line.numbers)), line.node.domain.options)
             for line in self.lines

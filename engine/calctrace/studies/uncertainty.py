@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from calctrace import limits
 from calctrace.compile.model import Given, bind
 from calctrace.errors import CalculationError, InputError
 from calctrace.evaluate.arithmetic import Values
@@ -21,7 +22,8 @@ from calctrace.studies.workers import Progress, mapped
 from calctrace.trace import Trace
 from calctrace.trace.studies import Budget, Contribution, Sampling, Spread, Uncertainty
 
-_MOST_SAMPLES = 1_000_000
+_SAMPLES, _FEW_SAMPLES = 10_000, 1_000
+_SLOW = 3_000  # a method that fits fewer rows than this in a chunk takes milliseconds for each
 
 
 @dataclass(frozen=True)
@@ -53,9 +55,9 @@ class _Job:
         )
 
 
-def assess(case: Case, of: Sequence[str], samples: int, seed: int, progress: Progress) -> Uncertainty:
-    if not (samples == 0 or 2 <= samples <= _MOST_SAMPLES) or seed < 0:
-        mend = f"Give 2 to {_MOST_SAMPLES} samples, or 0 for none, and a seed of 0 or more."
+def assess(case: Case, of: Sequence[str], samples: int | None, seed: int, progress: Progress) -> Uncertainty:
+    if not (not samples or 2 <= samples <= limits.MONTE_CARLO_SAMPLES) or seed < 0:
+        mend = f"Give 2 to {limits.MONTE_CARLO_SAMPLES} samples, or 0 for none, and a seed of 0 or more."
         raise InputError("the number of samples or the seed is out of range", mend)
     model = bind(case)
     nodes = [require_number(node, "it has no uncertainty") for node in output_nodes(model.program, of)] if of else []
@@ -73,6 +75,8 @@ def assess(case: Case, of: Sequence[str], samples: int, seed: int, progress: Pro
             raise CalculationError(f"{node.name} has no value in this case", "Choose another quantity.")
     nodes = nodes or output_nodes(model.program, [n for n in trace.results if isinstance(trace[n], float)])
     job = _Job(Calculator(model, nodes), tuple(uncertain))
+    if samples is None:
+        samples = _FEW_SAMPLES if job.calculator.chunk_rows < _SLOW else _SAMPLES
     sampling = _sampling(job, list(uncertain.values()), samples, seed, progress) if samples else None
     return Uncertainty(trace, tuple(_budgets(job, list(uncertain.values()), trace)), sampling)
 

@@ -23,6 +23,11 @@ _BORDER_STEP = 0.06  # K: the step in enthalpy at a border is worth less than th
 _ROUNDING = 1e-7  # K
 _POLISHED = 1e-6  # K: Newton's method squares an error this small away in its last step
 _POLISHINGS = 8
+_SCAN_STATES = 20_000  # more than a chunk of rows has, so they come from a solver's scan
+_SATURATION_LINE = (  # IF97, table 34
+    1167.0521452767, -724213.16703206, -17.073846940092, 12020.82470247, -3232555.0322333,
+    14.91510861353, -4823.2657361591, 405113.40542057, -0.23855557567849, 650.17534844798,
+)  # fmt: skip
 
 # A property for each row, and the rows whose answer must come from the reference.
 _Answer = tuple[Values, Values]
@@ -44,7 +49,14 @@ def _saturated(name: str, quality: int, p: Values) -> Values:
 
 
 def _t_sat(p: Values) -> Values:
-    return _saturated("T", 0, p) - ZERO_CELSIUS
+    """IF97, equation 31. CoolProp has it only by its slow way in, and most validity conditions ask for it."""
+    n1, n2, n3, n4, n5, n6, n7, n8, n9, n10 = _SATURATION_LINE
+    beta = np.sqrt(np.sqrt(p))
+    e, f, g = (beta + n3) * beta + n6, (n1 * beta + n4) * beta + n7, (n2 * beta + n5) * beta + n8
+    d = 2 * g / (-f - np.sqrt(f * f - 4 * e * g))
+    t = (n10 + d - np.sqrt((n10 + d) ** 2 - 4 * (n9 + n10 * d))) / 2 - ZERO_CELSIUS
+    t[(p < P_LEAST) | (p > P_CRITICAL)] = np.nan
+    return t
 
 
 def _is_awkward(p: Values, t: Values, margin: float) -> Values:
@@ -84,6 +96,19 @@ def _by_temperature(name: str, p: Values, t: Values) -> _Answer:
     return found, awkward & covered
 
 
+@functools.lru_cache(maxsize=16)
+def _scanned(name: str, pressures: bytes, temperatures: bytes) -> _Answer:
+    return _by_temperature(name, np.frombuffer(pressures), np.frombuffer(temperatures))
+
+
+def _shared_by_temperature(name: str, p: Values, t: Values) -> _Answer:
+    """The items of a repeat often scan one bracket, and so ask for the very same states."""
+    if len(p) < _SCAN_STATES:
+        return _by_temperature(name, p, t)
+    found, awkward = _scanned(name, p.tobytes(), t.tobytes())
+    return found.copy(), awkward
+
+
 def _on_saturation(name: str, quality: int, p: Values) -> _Answer:
     found = _saturated(name, quality, p)
     awkward = np.isnan(found) | (p > P_CRITICAL - _CRITICAL_BOX[0]) | (abs(p - _P_REGION_3) < 1e-3)
@@ -91,8 +116,7 @@ def _on_saturation(name: str, quality: int, p: Values) -> _Answer:
 
 
 def _boiling_temperature(p: Values) -> _Answer:
-    found = _t_sat(p)
-    return found, np.isnan(found) & (p >= P_LEAST) & (p <= P_CRITICAL)
+    return _t_sat(p), np.False_
 
 
 def _boiling_pressure(t: Values) -> _Answer:
@@ -157,7 +181,7 @@ def _answering(function: str) -> Callable[..., _Answer]:
         return _boiling_temperature if name == "t" else _boiling_pressure
     if state in ("liq", "vap", "sat"):
         return functools.partial(_on_saturation, name, int(state == "vap"))
-    return functools.partial(_by_temperature if state == "pt" else _by_enthalpy, name)
+    return functools.partial(_shared_by_temperature if state == "pt" else _by_enthalpy, name)
 
 
 def _over_rows(function: str) -> Function:

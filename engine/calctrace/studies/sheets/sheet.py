@@ -72,3 +72,9 @@ def as_text(cells: Cells) -> Cells:
     if pa.types.is_timestamp(cells.type):
         text = pc.replace_substring_regex(text, r"\.0+($|[Z+-])", r"\1")
     return text.fill_null("") if text.null_count else text
+
+
+def python_values(cells: Cells) -> list[Any]:
+    if pa.types.is_timestamp(cells.type):  # Python's times have no nanoseconds
+        cells = cells.cast(pa.timestamp("us", cells.type.tz), safe=False)
+    return list(cells.to_pylist())

@@ -14,7 +14,16 @@ from pathlib import Path
 from typing import Any, BinaryIO
 
 from calctrace.errors import InputError, Place
-from calctrace.studies.sheets.sheet import TITLE_ROWS, Chunk, Likeness, Sheet, Stored, header_rank, text_columns
+from calctrace.studies.sheets.sheet import (
+    TITLE_ROWS,
+    Chunk,
+    Likeness,
+    Sheet,
+    Stored,
+    header_rank,
+    python_values,
+    text_columns,
+)
 
 _MOST_ROWS, _MOST_COLUMNS, _MOST_LETTERS = 1_048_576, 16_384, 32_767  # of a sheet and of a cell, in Excel
 _CHUNK_ROWS = 4_096  # cells are Python objects here, and take far more room than in a CSV chunk
@@ -107,7 +116,7 @@ class _Writer:
         if self.row + len(chunk) > _MOST_ROWS or len(chunk.columns) > _MOST_COLUMNS:
             cause = f"a worksheet holds only {_MOST_ROWS} rows and {_MOST_COLUMNS} columns"
             raise InputError(cause, "Write CSV or Parquet.")
-        rows = zip(*(_python_values(cells) for cells in chunk.columns), strict=True)
+        rows = zip(*(python_values(cells) for cells in chunk.columns), strict=True)
         for values, stored in itertools.zip_longest(rows, chunk.stored, fillvalue=()):
             for column, value in enumerate(values):
                 self._cell(column, *(stored[column] if column < len(stored) else (value, "")))
@@ -136,14 +145,6 @@ class _Writer:
 def _fits(number: float | decimal.Decimal) -> bool:
     """Excel keeps 15 digits, which would change a long serial number."""
     return not isinstance(number, int) or abs(number) < 10**15
-
-
-def _python_values(cells: Any) -> list[Any]:
-    import pyarrow as pa
-
-    if pa.types.is_timestamp(cells.type):  # Python's times have no nanoseconds
-        cells = cells.cast(pa.timestamp("us", cells.type.tz), safe=False)
-    return list(cells.to_pylist())
 
 
 @contextlib.contextmanager

@@ -1,0 +1,93 @@
+"""The steam tables over arrays give what iapws gives, and refuse what it refuses."""
+
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+
+from calctrace.evaluate.water.arrays import ARRAY_WATER
+from calctrace.evaluate.water.reference import REFERENCE_WATER
+from calctrace.notation.functions import WATER
+
+COUNT = 60
+OF_TEMPERATURE = [name for name in WATER if name.endswith("_pt")]
+OF_ENTHALPY = [name for name in WATER if name.endswith("_ph")]
+OF_PRESSURE = [name for name, (arguments, _) in WATER.items() if arguments == ("MPa",)]
+
+
+def assert_alike(functions, *state):
+    for name in functions:
+        # Quantities that pass through zero are held to an absolute bound there.
+        slack = 1e-7 if name[:2] in ("h_", "s_", "t_", "x_") else 0
+        found, wanted = ARRAY_WATER[name](*state), REFERENCE_WATER[name](*state)
+        np.testing.assert_allclose(found, wanted, rtol=5e-7, atol=slack, err_msg=name)
+
+
+def states(kind):
+    random = np.random.default_rng(1)
+
+    def between(low, high):
+        return random.uniform(low, high, COUNT)
+
+    beside = random.choice([-1, 1], COUNT) * 10 ** between(-5, -1)
+    subcritical, high, above = between(0.001, 22.064), between(16.6, 100), between(22.1, 26)
+    return {
+        "anywhere": (10 ** between(-3.4, 2.05), between(-20, 2100)),
+        "region 3": (between(16, 35), between(345, 420)),
+        "critical": (between(21.3, 22.8), between(371, 377)),
+        "pseudo-critical": (above, 373.946 + 3.72 * (above - 22.064) + between(-0.3, 0.3)),
+        "saturation": (subcritical, REFERENCE_WATER["t_sat"](subcritical) + beside),
+        "border 1-3": (high, 350 + beside),
+        "border 2-3": (high, 299.39459862746 + np.sqrt((high - 13.9188397787) / 0.0010192970039326) + beside),
+        "border 2-5": (between(0.1, 70), 800 + beside),
+        "freezing": (between(0.1, 100), beside),
+    }[kind]
+
+
+@pytest.mark.parametrize(
+    "kind",
+    ["anywhere", "region 3", "critical", "pseudo-critical", "saturation", "border 1-3", "border 2-3", "border 2-5", "freezing"],
+)  # fmt: skip
+def test_single_phase_states(kind):
+    p, t = states(kind)
+    assert_alike(OF_TEMPERATURE, p, t)
+    assert_alike(OF_ENTHALPY, p, REFERENCE_WATER["h_pt"](p, t))
+
+
+def test_the_saturation_line_and_wet_steam():
+    p = np.r_[np.linspace(0.001, 22.06, COUNT), 0.0006115, 0.000611657, 16.5291642526, 22.064, 22.07, np.nan]
+    assert_alike(OF_PRESSURE, p)
+    assert_alike(["p_sat"], np.r_[np.linspace(-5, 380, COUNT), 0, 373.946, np.nan])
+    liquid, vapour = REFERENCE_WATER["h_liq"](p[:COUNT]), REFERENCE_WATER["h_vap"](p[:COUNT])
+    for x in (-1e-4, 1e-4, 0.4, 1.0001):
+        assert_alike(OF_ENTHALPY, p[:COUNT], liquid + x * (vapour - liquid))
+    assert np.isnan(ARRAY_WATER["h_pt"](p, ARRAY_WATER["t_sat"](p))).all()
+
+
+def test_the_ends_of_the_range():
+    pressures = [0, -1, np.nan, np.inf, 0.0006115, 0.000611657, 16.53, 22.064, 50, 100, 100.0001]
+    p, second = map(np.ravel, np.meshgrid(pressures, [0, -1e-9, 20, 350, 800, 2000, 4500, 9000, np.nan, np.inf]))
+    assert_alike(OF_TEMPERATURE + OF_ENTHALPY, p, second)
+
+
+def test_the_standards_own_values():
+    """IAPWS-IF97, tables 5, 15, 33, 42 and 35."""
+    p, kelvins = np.array([3, 30, 25.5837018, 30]), np.array([500, 700, 650, 1500])
+    h = np.array([975.542239, 2631.49474, 1863.43019, 5167.23514])
+    np.testing.assert_allclose(ARRAY_WATER["h_pt"](p, kelvins - 273.15), h, rtol=1e-8)
+    np.testing.assert_allclose(ARRAY_WATER["t_ph"](p, h) + 273.15, kelvins, rtol=1e-8)
+    assert ARRAY_WATER["t_sat"](np.float64(10)) + 273.15 == pytest.approx(584.149488, rel=1e-9)
+
+
+def test_a_study_does_not_load_coolprops_other_fluids_and_leaves_it_usable():
+    script = (
+        "import sys, calctrace.studies\n"
+        "assert not {'CoolProp.CoolProp', 'pyarrow', 'iapws', 'scipy'} & set(sys.modules)\n"
+        "from calctrace.evaluate.water.arrays import ARRAY_WATER\n"
+        "h = ARRAY_WATER['h_pt'](3.0, 226.85)\n"
+        "assert 'CoolProp' not in sys.modules\n"
+        "from CoolProp.CoolProp import PropsSI\n"
+        "assert abs(PropsSI('H', 'P', 3e6, 'T', 500, 'IF97::Water') / 1000 - h) < 1e-9\n"
+    )
+    subprocess.run([sys.executable, "-c", script], check=True)

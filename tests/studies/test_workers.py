@@ -1,0 +1,60 @@
+"""Work on several cores: the same bytes, and nothing left behind by a stop."""
+
+import signal
+import subprocess
+import sys
+import time
+
+import psutil
+import pytest
+
+from calctrace import CalculationError
+from calctrace.studies import calculator, workers
+
+IN_PARALLEL = (
+    "import sys; from calctrace.cli import main; from calctrace.studies import calculator, workers; "
+    "workers._ALONE_SECONDS, workers.cores, calculator._ROWS = 0, lambda: 2, (2, 2); sys.exit(main())"
+)
+
+
+@pytest.fixture
+def parallel(monkeypatch):
+    def switch_on():
+        monkeypatch.setattr(workers, "_ALONE_SECONDS", 0)
+        monkeypatch.setattr(workers, "cores", lambda: 2)
+        monkeypatch.setattr(calculator, "_ROWS", (7, 7))
+
+    return switch_on
+
+
+def test_workers_give_the_same_bytes(cli, pipe, write, parallel):
+    rows = write("rows.csv", "flow,fuel\n" + "".join(f"{n * 77 if n % 9 else ''},oil\n" for n in range(100)))
+    alone = cli("batch", pipe, rows, "--outputs", "y,size")
+    parallel()
+    assert cli("batch", pipe, rows, "--outputs", "y,size") == alone
+    assert not psutil.Process().children()
+
+
+def test_a_workers_error_or_death_is_raised(parallel):
+    parallel()
+    with pytest.raises(ValueError, match="one"), workers.mapped(int, ["one"]) as results:
+        list(results)
+    with pytest.raises(CalculationError, match="worker"), workers.mapped(sys.exit, [0]) as results:
+        list(results)
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals")
+@pytest.mark.parametrize(("stop", "name"), [(signal.SIGINT, "out.csv"), (signal.SIGTERM, "out.xlsx")])
+def test_a_stop_leaves_the_old_file_and_no_workers(pipe, write, tmp_path, stop, name):
+    rows, target = write("rows.csv", "flow\n" + "1\n" * 1_000_000), write(name, "old")
+    before = set(tmp_path.iterdir())
+    start = "import signal; signal.signal(signal.SIGINT, signal.default_int_handler); " + IN_PARALLEL
+    with psutil.Popen([sys.executable, "-c", start, "batch", pipe, rows, "-o", target], stderr=subprocess.PIPE) as run:
+        while len(children := run.children()) < 2:
+            assert run.poll() is None
+            time.sleep(0.05)
+        run.send_signal(stop)
+        _, said = run.communicate()
+    assert (run.returncode, said) == (128 + stop, b"")
+    assert not psutil.wait_procs(children, timeout=60)[1]
+    assert (set(tmp_path.iterdir()), target.read_text()) == (before, "old")

@@ -41,14 +41,15 @@ class StepTables:
         return folded
 
     def _taken_over(self, entries: list[Entry]) -> Paragraph:
-        line: list[Inline] = []
+        distinct: dict[str, Line] = {}  # uses within a use pass the same values on again
         for entry in entries:
             assert entry.formula is not None
             (source,) = self.cells.math(entry.formula, entry).signs.values()
             own = self.cells.symbol(entry)
-            line += [", " if line else Styled(f"{self.cells.say('Taken over')}: ", "muted")]
-            line += [source] if source.symbol == own else [Sign(own), " = ", source]
-        return Paragraph(tuple(line))
+            said: Line = (source,) if source.symbol == own else (Sign(own), " = ", source)
+            distinct.setdefault(plain(said, "en"), said)
+        listed = [part for said in distinct.values() for part in (", ", *said)]
+        return Paragraph((Styled(f"{self.cells.say('Taken over')}: ", "muted"), *listed[1:]))
 
     def _source(self, name: str) -> str:
         while name in self._folded:

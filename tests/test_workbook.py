@@ -159,7 +159,7 @@ def test_outside_a_table_is_an_error_unless_the_table_says_otherwise(recalculate
     assert (sheet.values["held"], sheet.values["stretched"], sheet.values["label"]) == (0, -42, "Warm")
     assert {sheet.states[name] for name in ("held", "stretched")} == {"outside the table"}
     assert recalculated["hole"].marked("INVALID") == {"holed"}
-    assert recalculated["raised"].marked("outside validity") == {"fifth_root"}
+    assert recalculated["raised"].states["fifth_root"] == "outside validity"
 
 
 def test_what_the_engine_would_refuse_is_flagged(recalculated):

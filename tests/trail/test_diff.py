@@ -16,6 +16,7 @@ steps:
   half: {unit: m, formula: a / 2}
   y: {unit: m, formula: half * rate(b)}
   fixed: {formula: b + 1}
+  least: {formula: min(r.k)}
 checks:
   short: {condition: "y < 10 [m]"}
   positive: {condition: b > 0}

@@ -58,6 +58,16 @@ def test_json_has_what_the_value_rests_on_and_no_more(cli, make_case):
     assert data["tables"] == {"rate": {"location": "spec.yaml:7"}}
 
 
+def test_an_interpolation_rests_on_two_items_of_its_columns(cli, make_case):
+    case = make_case("""
+        repeats: {r: {count: 9, steps: {k: {formula: index()}, y: {formula: 10 * k}}}}
+        steps: {at: {formula: "interp(2.5, r.k, r.y)"}}
+    """)
+    assert "interp(2.5, r.1.k, …, r.1.y, …)" in cli("explain", case, "at").out
+    values = cli("explain", case, "at", "--format", "json").json["values"]
+    assert values["at"]["operands"] == list(values)[1:] == ["r.2.k", "r.3.k", "r.2.y", "r.3.y"]
+
+
 def test_an_unknown_name_gets_a_mend(cli, make_case):
     case = make_case(SPEC, "inputs: {a: 2}")
     for name, mend in {"aera": 'Did you mean "area"?', "r.k": "as in r.1.k"}.items():

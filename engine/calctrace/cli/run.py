@@ -9,8 +9,6 @@ from calctrace.cli import options
 from calctrace.cli.watch import watch
 from calctrace.errors import InputError
 from calctrace.report.formats import FORMATS
-from calctrace.report.record import record_bytes
-from calctrace.review.records import record_of, require_no_other_yaml, require_unread
 from calctrace.saving import replacing
 
 
@@ -34,11 +32,16 @@ def _run(arguments: options.Arguments) -> int:
 def _run_once(arguments: options.Arguments) -> int:
     settings = options.settings(arguments)
     trace = run(arguments.case, settings)
+    if not (arguments.output or arguments.record):
+        return options.emit_trace(arguments, trace)
+    from calctrace.report.record import record_bytes
+    from calctrace.review.records import record_of, require_replaceable, require_unread
+
     for destination in filter(None, (arguments.output, arguments.record)):
         require_unread(destination, trace, arguments.case)
     if not arguments.record:
         return options.emit_trace(arguments, trace)
-    require_no_other_yaml(arguments.record)
+    require_replaceable(arguments.record)
     with replacing(arguments.record) as draft:  # the record is kept only if the report is written too
         draft.write_bytes(record_bytes(record_of(trace, arguments.case, settings, arguments.record)))
         return options.emit_trace(arguments, trace)

@@ -1,4 +1,4 @@
-"""`calctrace explain`, `diff`, `graph` and `verify`: the audit trail."""
+"""`calctrace explain`, `diff`, `graph` and `verify`: the audit trail. Each loads its modules when it runs."""
 
 from __future__ import annotations
 
@@ -7,16 +7,10 @@ from pathlib import Path
 from calctrace.api import run
 from calctrace.cli import console, options
 from calctrace.errors import InputError
-from calctrace.report.comparison import comparison_data, comparison_document, verification_data, verification_document
-from calctrace.report.explanation import explanation_data, explanation_text
-from calctrace.report.graph import GRAPH_FORMATS, render_graph
 from calctrace.report.json_report import json_bytes
 from calctrace.report.terminal import WIDTH
-from calctrace.review.comparison import comparison
-from calctrace.review.explanation import explanation
-from calctrace.review.graph import dependency_graph
-from calctrace.review.records import verification
 
+_GRAPH_FORMATS = ("mermaid", "dot")
 _GRAPH_EXTENSIONS = {".mmd": "mermaid", ".mermaid": "mermaid", ".dot": "dot", ".gv": "dot"}
 
 
@@ -34,9 +28,9 @@ def register(commands: options.Commands) -> None:
     parser = options.command(commands, "graph", "write the dependency graph as Mermaid or DOT", _graph)
     parser.add_argument("source", metavar="CASE-or-SPEC", help="a case file, a spec file or a library id")
     parser.add_argument("name", metavar="NAME", nargs="?", help="only this quantity or check and what it depends on")
-    parser.add_argument("--format", choices=GRAPH_FORMATS, type=str.lower, help="mermaid, unless -o implies dot")
+    parser.add_argument("--format", choices=_GRAPH_FORMATS, type=str.lower, help="mermaid, unless -o implies dot")
     parser.add_argument("-o", "--output", metavar="FILE", type=Path, help="write to this file")
-    parser.set_defaults(formats=GRAPH_FORMATS)
+    parser.set_defaults(formats=_GRAPH_FORMATS)
     options.add_language(parser)
 
     parser = options.command(commands, "verify", "recompute a record and say what has changed", _verify)
@@ -45,6 +39,9 @@ def register(commands: options.Commands) -> None:
 
 
 def _explain(arguments: options.Arguments) -> int:
+    from calctrace.report.explanation import explanation_data, explanation_text
+    from calctrace.review.explanation import explanation
+
     format = options.chosen_format(arguments)
     trace = run(arguments.case, options.settings(arguments))
     found = explanation(trace, arguments.name)
@@ -57,6 +54,9 @@ def _explain(arguments: options.Arguments) -> int:
 
 
 def _diff(arguments: options.Arguments) -> int:
+    from calctrace.report.comparison import comparison_data, comparison_document
+    from calctrace.review.comparison import comparison
+
     options.chosen_format(arguments)
     paths = [arguments.first, *arguments.others]
     found = comparison(paths, [run(path) for path in paths])
@@ -65,6 +65,9 @@ def _diff(arguments: options.Arguments) -> int:
 
 
 def _graph(arguments: options.Arguments) -> int:
+    from calctrace.report.graph import render_graph
+    from calctrace.review.graph import dependency_graph
+
     output: Path | None = arguments.output
     arguments.format = arguments.format or (_GRAPH_EXTENSIONS.get(output.suffix.lower()) if output else "mermaid")
     format = options.chosen_format(arguments)
@@ -74,6 +77,9 @@ def _graph(arguments: options.Arguments) -> int:
 
 
 def _verify(arguments: options.Arguments) -> int:
+    from calctrace.report.comparison import verification_data, verification_document
+    from calctrace.review.records import verification
+
     options.chosen_format(arguments)
     if arguments.output and arguments.output.resolve() == arguments.record.resolve():
         raise InputError(f'the report would overwrite the record "{arguments.record}"', "Choose another name.")

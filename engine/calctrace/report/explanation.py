@@ -11,7 +11,9 @@ from calctrace.notation.tree import Expr, Lookup
 from calctrace.report.cells import Cells
 from calctrace.report.inline import clean, plain, plain_inline
 from calctrace.report.json_report import run_data
+from calctrace.report.step_tables import SIDE_BY_SIDE
 from calctrace.trace import Entry, TableCopy, Trace
+from calctrace.trace.abridging import abridged
 from calctrace.trace.explanation import Branch, Explanation
 
 _DEPTH = 8  # a deeper branch starts again at the margin, so that a long chain does not grow ever wider
@@ -31,12 +33,19 @@ def explanation_data(trace: Trace, explanation: Explanation, lang: str) -> dict[
     """Flat, as in the report of a run: `operands` leads from one value to the next."""
     subject, data = explanation.subject, run_data(trace, lang)
     is_check = subject.role == "check"
-    names = [*([] if is_check else [subject.name]), *explanation.branches]
-    used = (table for entry in (subject, *map(trace.entries.__getitem__, names)) for table in _tables(trace, entry))
+    entries = (subject, *(trace.entries[name] for name in explanation.branches))
+    used = (table for entry in entries for table in _tables(trace, entry))
+
+    def leading(facts: dict[str, Any], branches: tuple[Branch, ...]) -> dict[str, Any]:
+        return facts | {"operands": [branch.name for branch in branches]}
+
+    own = data["checks"].get(subject.name, {"passed": None}) if is_check else data["values"][subject.name]
+    first = {subject.name: leading(own, explanation.direct)}
+    values = {name: leading(data["values"][name], branches) for name, branches in explanation.branches.items()}
     return {
         "name": subject.name,
-        "checks": {subject.name: data["checks"].get(subject.name, {"passed": None})} if is_check else {},
-        "values": {name: data["values"][name] for name in names},
+        "checks": first if is_check else {},
+        "values": values if is_check else first | values,
         "tables": {table.name: {"location": str(table.location)} for table in used},
     }
 
@@ -110,7 +119,7 @@ class _Tree:
             yield entry.advice.get(lang)
 
     def _formula(self, node: Expr) -> str:
-        return formula_text(node, lang=self.lang, pretty=True)
+        return formula_text(abridged(node, SIDE_BY_SIDE), lang=self.lang, pretty=True)
 
     def _wrapped(self, text: str, first: str, rest: str) -> list[str]:
         text = clean(text)

@@ -7,7 +7,6 @@ from collections.abc import Iterator
 from calctrace.report.inline import clean
 from calctrace.trace.graph import Graph, Vertex
 
-GRAPH_FORMATS = ("mermaid", "dot")
 _LABEL_WIDTH, _LABEL_LINES = 30, 5
 # kind: Mermaid's brackets, Graphviz's shape, the fill
 _LOOKS = {
@@ -41,6 +40,7 @@ def _mermaid(graph: Graph, lang: str) -> Iterator[str]:
 
 def _mermaid_text(text: str) -> str:
     """Mermaid reads HTML, Markdown and its own directives inside quotes; a character code is only a character."""
+    text = text.replace("$$", "$\u2060$\u2060")  # it finds $$ formulas even in codes; an invisible joiner parts them
     return re.sub(r"[^\w .,/'′″°·−-]|(?<![^\W_])_|_(?![^\W_])|^-", lambda match: f"#{ord(match[0])};", text)
 
 

@@ -12,6 +12,7 @@ from calctrace.notation.printer import formula_text
 from calctrace.notation.text import Text
 from calctrace.notation.units import Unit, conversion, same_dimension
 from calctrace.trace import Entry, TableCopy, Trace, Value
+from calctrace.trace.abridging import abridged
 from calctrace.trace.comparison import Comparison, Difference, Reading
 from calctrace.trace.rounding import Rounding
 
@@ -103,8 +104,8 @@ def _formulas(matched: Iterable[tuple[str, list[Entry | None]]]) -> Iterator[Dif
 def _formula(entry: Entry | None) -> Reading | None:
     if entry is None or entry.formula is None:
         return None
-    when = f", when {formula_text(entry.when)}" if entry.when else ""
-    return Reading(formula_text(entry.formula) + when, entry.unit.text)
+    when = f", when {formula_text(abridged(entry.when, 0))}" if entry.when else ""
+    return Reading(formula_text(abridged(entry.formula, 0)) + when, entry.unit.text)
 
 
 def _tables(traces: Sequence[Trace]) -> Iterator[Difference]:

@@ -1,11 +1,14 @@
 """Finds everything that one value or check rests on."""
 
+import itertools
+import math
 from collections import deque
 
 from calctrace.compile.program import CHECK
 from calctrace.errors import InputError
+from calctrace.notation import tree
 from calctrace.notation.names import suggestion
-from calctrace.notation.tree import names_in
+from calctrace.notation.tree import Expr, names_in
 from calctrace.trace import Entry, Trace
 from calctrace.trace.explanation import Branch, Explanation
 
@@ -14,14 +17,14 @@ def explanation(trace: Trace, name: str) -> Explanation:
     """`name` is a quantity or a check; `check:NAME` is the check where both have one name."""
     subject = _find(trace, name)
     root = CHECK + subject.name if subject.role == "check" else subject.name
-    reads = {root: _reads(subject)}
+    reads = {root: _reads(trace, subject)}
     parents = {root: ""}
     waiting = deque([root])
     while waiting:  # breadth first, so that each quantity is worked out as near the root as it appears
         reader = waiting.popleft()
         for operand in reads[reader]:
             if operand not in parents:
-                parents[operand], reads[operand] = reader, _reads(trace.entries[operand])
+                parents[operand], reads[operand] = reader, _reads(trace, trace.entries[operand])
                 waiting.append(operand)
 
     branches = {}
@@ -40,9 +43,24 @@ def explanation(trace: Trace, name: str) -> Explanation:
     return Explanation(subject, branches.pop(root), branches)
 
 
-def _reads(entry: Entry) -> tuple[str, ...]:
+def _reads(trace: Trace, entry: Entry) -> tuple[str, ...]:
+    """Of a column that is interpolated in, only the items on either side of the argument count."""
+
+    def value(node: Expr) -> float:
+        found = trace[node.name] if isinstance(node, tree.Name) else entry.parts.get(node)
+        return found if isinstance(found, float) else math.nan
+
+    def narrowed(node: Expr) -> Expr:
+        if isinstance(node, tree.Call) and node.function == "interp":
+            x, *columns = node.arguments
+            gaps = [value(key) - value(x) for key in tree.children(columns[0])]
+            if rows := [row for row, (a, b) in enumerate(itertools.pairwise(gaps)) if a * b <= 0]:
+                node = tree.Series((x, *(item for own in columns for item in tree.children(own)[rows[0] :][:2])))
+        return tree.rebuilt(node, narrowed)
+
+    needed = set(names_in(narrowed(entry.formula))) if entry.formula else set()
     deciding = names_in(entry.when) if entry.when and entry.origin != "pinned" else ()
-    return tuple(dict.fromkeys((*entry.operands, *deciding)))
+    return tuple(dict.fromkeys((*(name for name in entry.operands if name in needed), *deciding)))
 
 
 def _find(trace: Trace, name: str) -> Entry:

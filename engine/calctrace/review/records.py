@@ -54,8 +54,10 @@ def require_unread(destination: Path, trace: Trace, case: Path) -> None:
                 raise InputError(f'"{destination}" is a file that this run reads', "Choose another name.")
 
 
-def require_no_other_yaml(destination: Path) -> None:
+def require_replaceable(destination: Path) -> None:
     """A record may be named like YAML, but a slip of the hand must not cost a case or a spec."""
+    if destination.is_dir():
+        raise InputError(f'"{destination}" is a folder', "Give the name of a file for the record.")
     if destination.suffix.lower() in SUFFIXES and destination.is_file() and destination.stat().st_size:
         try:
             read_record(destination)

@@ -40,7 +40,8 @@ def _mermaid(graph: Graph, lang: str) -> Iterator[str]:
 
 def _mermaid_text(text: str) -> str:
     """Mermaid reads HTML, Markdown and its own directives inside quotes; a character code is only a character."""
-    text = text.replace("$$", "$\u2060$\u2060")  # it finds $$ formulas even in codes; an invisible joiner parts them
+    # It finds $$ formulas and fa:fa- icons even in codes, so an invisible joiner parts those.
+    text = re.sub(r"\$(?=\$)|:(?=fa-)", lambda match: match[0] + "\u2060", text)
     return re.sub(r"[^\w .,/'′″°·−-]|(?<![^\W_])_|_(?![^\W_])|^-", lambda match: f"#{ord(match[0])};", text)
 
 

@@ -50,7 +50,7 @@ def _after_edits(work, case, edited, edit, most):
 
 def edit_case(folder):
     def edit(text, number):
-        return re.sub(r"(?m)^  t_exit: .*", f"  t_exit: {130 + number / 10}", text)
+        return re.sub(r"(?m)^  load: .*", f"  load: {100 - number / 10} %", text)
 
     case, _ = _own_copy(folder)
     return _after_edits("`run` of the whole ПК-47 case after editing the case", case, case, edit, 1)

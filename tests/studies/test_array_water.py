@@ -1,5 +1,6 @@
 """The steam tables over arrays give what iapws gives, and refuse what it refuses."""
 
+import functools
 import subprocess
 import sys
 
@@ -24,7 +25,8 @@ def assert_alike(functions, *state):
         np.testing.assert_allclose(found, wanted, rtol=5e-7, atol=slack, err_msg=name)
 
 
-def states(kind):
+@functools.cache
+def states():
     random = np.random.default_rng(1)
 
     def between(low, high):
@@ -42,15 +44,12 @@ def states(kind):
         "border 2-3": (high, 299.39459862746 + np.sqrt((high - 13.9188397787) / 0.0010192970039326) + beside),
         "border 2-5": (between(0.1, 70), 800 + beside),
         "freezing": (between(0.1, 100), beside),
-    }[kind]
+    }
 
 
-@pytest.mark.parametrize(
-    "kind",
-    ["anywhere", "region 3", "critical", "pseudo-critical", "saturation", "border 1-3", "border 2-3", "border 2-5", "freezing"],
-)  # fmt: skip
-def test_single_phase_states(kind):
-    p, t = states(kind)
+@pytest.mark.parametrize("kind", states())
+def test_single_phase_states()[kind]:
+    p, t = states()[kind]
     assert_alike(OF_TEMPERATURE, p, t)
     assert_alike(OF_ENTHALPY, p, REFERENCE_WATER["h_pt"](p, t))
 

@@ -48,7 +48,7 @@ def states():
 
 
 @pytest.mark.parametrize("kind", states())
-def test_single_phase_states()[kind]:
+def test_single_phase_states(kind):
     p, t = states()[kind]
     assert_alike(OF_TEMPERATURE, p, t)
     assert_alike(OF_ENTHALPY, p, REFERENCE_WATER["h_pt"](p, t))

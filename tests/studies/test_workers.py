@@ -51,7 +51,7 @@ def test_a_stop_leaves_the_old_file_and_no_workers(pipe, write, tmp_path, stop, 
     start = "import signal; signal.signal(signal.SIGINT, signal.default_int_handler); " + IN_PARALLEL
     with psutil.Popen([sys.executable, "-c", start, "batch", pipe, rows, "-o", target], stderr=subprocess.PIPE) as run:
         while len(children := run.children()) < 2:
-            assert run.poll() is None
+            assert run.poll() is None, run.stderr.read().decode()
             time.sleep(0.05)
         run.send_signal(stop)
         _, said = run.communicate()

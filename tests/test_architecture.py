@@ -8,7 +8,19 @@ import networkx as nx
 import calctrace
 
 PACKAGE = Path(calctrace.__file__).parent
-STAGES = ["version", "limits", "errors", "cache", "saving", "notation", "read", "compile", "trace", "evaluate"]
+STAGES = [
+    "version",
+    "limits",
+    "errors",
+    "cache",
+    "collector",
+    "saving",
+    "notation",
+    "read",
+    "compile",
+    "trace",
+    "evaluate",
+]
 STAGES += ["report", "review", "studies", "api", "cli"]
 
 

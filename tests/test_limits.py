@@ -19,9 +19,21 @@ def step(formula):
     [
         pytest.param("# " + "x" * limits.FILE_BYTES, "larger than 8 MB", id="size"),
         pytest.param(BOMB, "aliases expanded", id="aliases"),
+        pytest.param("title: " + "я" * 30_000, "20000 characters", id="a long text"),
+        pytest.param(
+            f"steps:\n  x: &x {{formula: {'1+' * 900}1}}\n" + "".join(f"  x{i}: *x\n" for i in range(9000)),
+            "characters in all",
+            id="aliases of a long formula",
+        ),
+        pytest.param(
+            "steps:\n" + "".join(f"  {x}: {{solve: {x} == a * b, bracket: [0, 2], scan: 2000}}\n" for x in "ab"),
+            "200000 trials",
+            id="nested scans",
+        ),
+        pytest.param("steps:\n" + "".join(f"  x{i}: {{formula: y}}\n" for i in range(500)), "100 errors", id="errors"),
         pytest.param("a: &a [*a]", "no finished anchor", id="an alias of itself"),
         pytest.param("a: " + "[" * 100_000, "nesting", id="nesting"),
-        pytest.param(step("a + " * 5000 + "a"), "characters", id="formula length"),
+        pytest.param(step("a + " * 4000 + "a"), "characters", id="formula length"),
         pytest.param(step("a+" * 2000 + "a"), "names and signs", id="formula terms"),
         pytest.param(step("(" * 500 + "a" + ")" * 500), "levels of nesting", id="brackets"),
         pytest.param(step("-" * 1500 + "a"), "levels of nesting", id="signs"),

@@ -3,12 +3,17 @@
 The names in `__all__` are the public interface. Everything else may change between releases.
 """
 
-from calctrace.api import check, run
+import importlib
+from typing import TYPE_CHECKING
+
 from calctrace.errors import CalctraceError, CalculationError, InputError
-from calctrace.report.formats import render
-from calctrace.studies import Results, run_many
-from calctrace.trace import Trace
 from calctrace.version import __version__
+
+if TYPE_CHECKING:
+    from calctrace.api import check, run
+    from calctrace.report.formats import render
+    from calctrace.studies import Results, run_many
+    from calctrace.trace import Trace
 
 __all__ = [
     "CalctraceError",
@@ -22,3 +27,23 @@ __all__ = [
     "run",
     "run_many",
 ]
+
+# Loaded on first use, so that a command imports only what it needs.
+_HOMES = {
+    "check": "api",
+    "run": "api",
+    "render": "report.formats",
+    "Results": "studies",
+    "run_many": "studies",
+    "Trace": "trace",
+}
+
+
+def __getattr__(name: str) -> object:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'calctrace' has no attribute '{name}'")
+    return getattr(importlib.import_module(f"calctrace.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

@@ -1,6 +1,6 @@
 import sys
 
-from calctrace.cli import main
+from calctrace.cli import start
 
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(start())

@@ -1,6 +1,7 @@
 """The `calctrace` command. Each module named in `_COMMANDS` adds its own subcommands."""
 
 import argparse
+import gc
 import importlib
 import os
 import sys
@@ -10,13 +11,33 @@ from calctrace.cli.console import complain, prepare_streams
 from calctrace.errors import CalctraceError
 from calctrace.version import __version__
 
-_COMMANDS = ("run", "check", "audit", "trail", "studies", "library", "starting")
+_COMMANDS = {
+    "run": ("run",),
+    "check": ("check", "test"),
+    "audit": ("audit",),
+    "trail": ("explain", "diff", "graph", "verify"),
+    "studies": ("batch", "sweep", "solve", "uncertainty"),
+    "library": ("list", "show"),
+    "starting": ("new", "schema"),
+}
+
+
+def start() -> int:
+    """The command as a process of its own."""
+    if sys.getfilesystemencoding() == "ascii":
+        # In an ASCII locale Python cannot name a Cyrillic file; its UTF-8 mode can only be set at its start.
+        os.execv(sys.executable, [sys.executable, "-P", "-X", "utf8", "-m", "calctrace", *sys.argv[1:]])
+    gc.set_threshold(200_000, 50, 100)  # imports alone would set off hundreds of collections
+    try:
+        return main()
+    except KeyboardInterrupt:
+        return 130
+    finally:
+        gc.freeze()  # spares the last collection, at exit
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    if argv is None and sys.getfilesystemencoding() == "ascii":
-        # In an ASCII locale Python cannot name a Cyrillic file; its UTF-8 mode can only be set at its start.
-        os.execv(sys.executable, [sys.executable, "-P", "-X", "utf8", "-m", "calctrace", *sys.argv[1:]])
+    argv = sys.argv[1:] if argv is None else argv
     prepare_streams()
     parser = argparse.ArgumentParser(
         prog="calctrace",
@@ -25,7 +46,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     )
     parser.add_argument("--version", action="version", version=f"calctrace {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for name in _COMMANDS:
+    asked = [module for module, own in _COMMANDS.items() if argv and argv[0] in own]
+    for name in asked or _COMMANDS:
         importlib.import_module(f"calctrace.cli.{name}").register(commands)
     arguments = parser.parse_args(argv)
     try:

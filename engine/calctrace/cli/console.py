@@ -8,8 +8,6 @@ import sys
 import unicodedata
 from typing import TextIO
 
-from calctrace.report.terminal import WIDTH
-
 _SIGNS = {
     "−": "-",
     "·": "*",
@@ -71,9 +69,15 @@ def is_unicode() -> bool:
     return codecs.lookup(sys.stdout.encoding or "utf-8").name == "utf-8"
 
 
-def width() -> int:
+def width(otherwise: int) -> int:
     columns = os.environ.get("COLUMNS", "")
-    return int(columns) if columns.isdecimal() else shutil.get_terminal_size().columns if sys.stdout.isatty() else WIDTH
+    return (
+        int(columns)
+        if columns.isdecimal()
+        else shutil.get_terminal_size().columns
+        if sys.stdout.isatty()
+        else otherwise
+    )
 
 
 def has_colour() -> bool:

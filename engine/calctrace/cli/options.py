@@ -120,4 +120,4 @@ def emit_trace(arguments: Arguments, trace: Trace) -> int:
 
 
 def show(document: Document) -> None:
-    console.say(terminal.render(document, console.width(), console.has_colour()).decode(), end="")
+    console.say(terminal.render(document, console.width(terminal.WIDTH), console.has_colour()).decode(), end="")

@@ -48,7 +48,9 @@ def _explain(arguments: options.Arguments) -> int:
     if format == "json":
         data = json_bytes(explanation_data(trace, found, arguments.lang))
     else:
-        data = explanation_text(trace, found, arguments.lang, WIDTH if arguments.output else console.width()).encode()
+        data = explanation_text(
+            trace, found, arguments.lang, WIDTH if arguments.output else console.width(WIDTH)
+        ).encode()
     options.emit(arguments, data, format)
     return 0
 

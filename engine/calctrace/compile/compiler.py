@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
+from calctrace import collector
 from calctrace.compile.charts import chart
 from calctrace.compile.codegen import Generator
 from calctrace.compile.dimensions.checker import Checker
@@ -39,6 +40,7 @@ class _Trees:
         return tuple(dict.fromkeys(name for node, _ in trees for name in tree.names_in(node)))
 
 
+@collector.paused()
 def compile_method(method: Method, given: Entries | None) -> Program:
     """`given` is the case's inputs, which fix the items of repeats; None compiles the spec alone."""
     return _Compiler(method, given).program()
@@ -188,11 +190,12 @@ def _subject(draft: Draft) -> str:
 def _vertex(draft: Draft, trees: _Trees | None) -> Vertex:
     reads, setup = (trees.reads(), trees.reads(setup_only=True)) if trees else ((), ())
     equation = bool(draft.search and trees)
+    scan = draft.search.scan if draft.search and draft.bracket else 0
     return Vertex(
         draft.place,
         reads,
         setup,
-        bool(draft.bracket),
+        scan,
         bool(draft.guess),
         equation,
         draft.severity == "refuse",

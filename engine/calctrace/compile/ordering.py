@@ -17,10 +17,14 @@ class Vertex:
     place: Place
     reads: tuple[str, ...]  # all that it depends on
     setup: tuple[str, ...]  # of those, what its bracket, guess and `when` depend on
-    bracketed: bool
+    scan: int  # the intervals that its bracket may be searched in; 0 if it has none
     guessed: bool
     equation: bool
     urgent: bool  # a check that refuses the case, which must come before other faults
+
+    @property
+    def bracketed(self) -> bool:
+        return self.scan > 0
 
 
 @dataclass(frozen=True)
@@ -105,7 +109,15 @@ class Ordering:
         if len(unknowns) > limits.LOOP_UNKNOWNS:
             raise InputError(f"the loop has more than {limits.LOOP_UNKNOWNS} unknowns", "Simplify it.")
         body = self._ordered(self._graph(name for name in names if name not in unknowns), depth)
-        return Loop(tuple(unknowns), unknowns is not guessed, body)
+        loop = Loop(tuple(unknowns), unknowns is not guessed, body)
+        if self._trials(loop) > limits.NESTED_SCAN_POINTS:
+            cause = f"the scans of {unknowns[0]} and the equations inside it exceed {limits.NESTED_SCAN_POINTS} trials"
+            raise InputError(cause, 'Lower their "scan".')
+        return loop
+
+    def _trials(self, loop: Loop) -> int:
+        inner = max((self._trials(task) for task in loop.body if isinstance(task, Loop)), default=1)
+        return inner * (self.vertices[loop.unknowns[0]].scan or 1)
 
     def _is_unknown(self, name: str) -> bool:
         return self.vertices[name].bracketed or self.vertices[name].guessed

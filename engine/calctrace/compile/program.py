@@ -46,7 +46,7 @@ class Section(NamedTuple):
     source: Text
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Node:
     name: str
     role: str  # input, step, check, or validity: the range of the step `owner`

@@ -10,11 +10,12 @@ from typing import Any
 
 import numpy as np
 
+from calctrace.notation.functions import END_SLACK
+
 Values = Any  # a NumPy float, or a one-dimensional array of them with an entry for each row
 Function = Callable[..., Values]
 NAN = np.float64("nan")
 _ROUNDING = 2e-15
-END_SLACK = 1e-12  # relative: lets a value that is at a table's end but for rounding count as inside
 
 
 def finite(x: Values) -> Values:

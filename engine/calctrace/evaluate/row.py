@@ -86,4 +86,19 @@ class Row:
         return (True,) * len(children)
 
 
+class SettledRow(Row):
+    """A row whose values no longer change, so that each piece of a formula is computed once."""
+
+    def __init__(self, machine: Machine, outcome: Outcome) -> None:
+        super().__init__(machine, outcome)
+        self._known: dict[int, tuple[Expr, Values]] = {}  # holding the node keeps its id from being reused
+
+    def value(self, node: Expr) -> Values:
+        if isinstance(node, tree.Number):
+            return np.float64(node.value)
+        if id(node) not in self._known:
+            self._known[id(node)] = node, super().value(node)
+        return self._known[id(node)][1]
+
+
 _ARITHMETIC = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide}

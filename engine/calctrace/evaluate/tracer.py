@@ -5,6 +5,7 @@ from types import MappingProxyType
 
 import numpy as np
 
+from calctrace import collector
 from calctrace.compile.model import Given, Model
 from calctrace.compile.program import CHECK, Node
 from calctrace.errors import Place
@@ -13,7 +14,7 @@ from calctrace.evaluate.faults import fault_of
 from calctrace.evaluate.machine import Machine
 from calctrace.evaluate.notices import notices
 from calctrace.evaluate.plots import plots
-from calctrace.evaluate.row import Row
+from calctrace.evaluate.row import Row, SettledRow
 from calctrace.evaluate.working import Working, conversion_line
 from calctrace.notation import tree
 from calctrace.notation.functions import WATER
@@ -22,9 +23,10 @@ from calctrace.read.library import portable_name
 from calctrace.trace import Conversion, Entry, Location, Solved, TableCopy, Trace, Value
 
 
+@collector.paused()
 def traced(model: Model) -> Trace:
     machine = Machine(model)
-    row = Row(machine, machine.evaluate())
+    row = SettledRow(machine, machine.evaluate())
     if error := fault_of(row):
         raise error
     with np.errstate(all="ignore"):

@@ -1,10 +1,12 @@
 """Names of quantities, and help with a name that matches none."""
 
 import difflib
+import itertools
 import re
 from collections.abc import Iterable
 
 NAME = r"[^\W\d]\w*"
+_CANDIDATES = 3_000
 _LOOK_ALIKES = str.maketrans("АВЕКМНОРСТУХаеорсухΑΒΕΖΗΙΚΜΝΟΡΤΧοµ", "ABEKMHOPCTYXaeopcyxABEZHIKMNOPTXoμ")
 
 
@@ -19,7 +21,7 @@ def folded(text: str) -> str:
 
 def suggestion(name: str, known: Iterable[str]) -> str:
     """A mend for an unknown name: its look-alike, its nearest neighbour, or the names to choose from."""
-    names = list(known)
+    names = list(itertools.islice(known, _CANDIDATES))
     for other in names:
         if other != name and other.translate(_LOOK_ALIKES) == name.translate(_LOOK_ALIKES):
             pairs = dict.fromkeys((a, b) for a, b in zip(name, other, strict=True) if a != b)

@@ -12,7 +12,7 @@ LEVELS = {"or": 1, "and": 2, **dict.fromkeys(COMPARISONS, 4), "+": 5, "-": 5, "*
 NOT_LEVEL, SIGN_LEVEL, POWER_LEVEL, ATOM_LEVEL = 3, 7, 8, 9
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Number:
     value: float
     text: str  # digits with a decimal point, or pi, true or false
@@ -21,40 +21,40 @@ class Number:
     is_index: bool = False  # the number of an item of a repeat
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class String:
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Name:
     name: str
     at: int = 0  # offset in the formula's text
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Skipped:
     """In a worked line: a branch that was not taken, or a value that is absent."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Group:
     inner: Expr
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Unary:
     operator: str  # "-" or "not"
     operand: Expr
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Power:
     base: Expr
     exponent: Expr
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Chain:
     """Operands joined left to right by operators of one level; one operator fewer than operands."""
 
@@ -62,14 +62,14 @@ class Chain:
     operators: tuple[str, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Call:
     function: str
     arguments: tuple[Expr, ...]
     at: int = 0
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Lookup:
     """A table's value column at its arguments or, inverted, its argument at a value."""
 
@@ -79,7 +79,7 @@ class Lookup:
     inverse: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Series:
     """One expression written out for each item of a repeat; only ever an argument of a call."""
 

@@ -15,10 +15,10 @@ from calctrace.notation.text import Text
 from calctrace.read.entries import Entries, Entry, overlaid, read_entries
 from calctrace.read.files import digest, read_text
 from calctrace.read.library import find_spec, path_from
-from calctrace.read.schemas import CASE_SCHEMA, ENTRY_KEYS
+from calctrace.read.schemas import CASE_SCHEMA, ENTRY_KEYS, PROSE_KEYS
 from calctrace.read.shape import check_shape, require_format, text_of
 from calctrace.read.table_rows import TableRows, read_rows
-from calctrace.read.yaml_tree import Mapping, Scalar, Sequence, Value, parse_yaml
+from calctrace.read.yaml_tree import Mapping, Scalar, parse_yaml, scalars_in
 
 SETTING = "--set"  # stands for the file of a value that was given outside any file
 
@@ -156,16 +156,7 @@ def _sweep(keys: Mapping) -> Sweep | None:
 
 def doubtful_numbers(root: Mapping) -> tuple[Scalar, ...]:
     """Numbers like 1,234 in a file whose other numbers have decimal points."""
-    scalars: list[Scalar] = []
-    waiting: list[Value] = [root]
-    while waiting:
-        value = waiting.pop()
-        if isinstance(value, Scalar):
-            scalars.append(value)
-        elif isinstance(value, Sequence):
-            waiting += value.items
-        else:
-            waiting += (v for k, v in value.values.items() if k not in ("printed", "ref", "note", "title"))
+    scalars = list(scalars_in(root, ("printed", *PROSE_KEYS)))
     if not any(re.match(r"[-+]?\d*\.\d", scalar.text) for scalar in scalars):
         return ()
-    return tuple(scalar for scalar in reversed(scalars) if may_be_thousands(scalar.text))
+    return tuple(scalar for scalar in scalars if may_be_thousands(scalar.text))

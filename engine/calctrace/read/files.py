@@ -58,7 +58,7 @@ def read_text(path: Path, named_at: Place | None = None) -> str:
         text = data.decode(detect_encoding(data, path))
     except UnicodeError:
         raise _undecodable(path) from None
-    text = re.sub("\r+\n|[\r\x85\u2028\u2029]", "\n", unicodedata.normalize("NFC", text))
+    text = re.sub("\r{1,2}\n|[\r\x85\u2028\u2029]", "\n", unicodedata.normalize("NFC", text))
     return re.sub("[\ufeff\u200b\x1a]", "", re.sub("[\u00a0\u202f\u2009\u2007]", " ", text))
 
 

@@ -4,7 +4,7 @@ import functools
 from collections.abc import Iterator
 from pathlib import Path
 
-from calctrace import limits
+from calctrace import collector, limits
 from calctrace.cache import remembered
 from calctrace.errors import InputError, Place, Problems
 from calctrace.read.files import digest, read_text
@@ -14,6 +14,7 @@ from calctrace.read.spec_reader import parse_spec
 from calctrace.read.yaml_tree import Scalar
 
 
+@collector.paused()
 def read_method(path: Path, named_at: Place | None = None) -> Method:
     loaded: dict[Path, Spec] = {}
     links: dict[Place, Spec] = {}

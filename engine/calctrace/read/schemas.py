@@ -6,6 +6,7 @@ from calctrace.version import FORMAT
 
 Schema = dict[str, Any]
 _DRAFT = "http://json-schema.org/draft-07/schema#"
+PROSE_KEYS = ("title", "symbol", "ref", "note", "reason", "advice", "section", "source")
 STANDINGS = ("printed", "restored", "substituted", "conjecture")
 
 
@@ -175,7 +176,7 @@ _PLOT = record(
     "y",
 )  # fmt: skip
 
-SPEC_SCHEMA = {"$schema": _DRAFT, "title": "calctrace spec"} | record(
+SPEC_SCHEMA: Schema = {"$schema": _DRAFT, "title": "calctrace spec"} | record(
     "A calculation method.",
     _TITLE | _BODY | {
         "format": _FORMAT,
@@ -228,7 +229,7 @@ _AXIS = record(
     also=("array",),
 ) | {"items": scalar("A value."), "minItems": 1}  # fmt: skip
 
-CASE_SCHEMA = {"$schema": _DRAFT, "title": "calctrace case"} | record(
+CASE_SCHEMA: Schema = {"$schema": _DRAFT, "title": "calctrace case"} | record(
     "The inputs of one calculation.",
     _TITLE | {
         "format": _FORMAT,

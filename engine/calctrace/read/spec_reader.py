@@ -20,10 +20,10 @@ from calctrace.read import spec as model
 from calctrace.read.case import doubtful_numbers, is_case
 from calctrace.read.entries import Entries, read_entries
 from calctrace.read.files import digest
-from calctrace.read.schemas import SPEC_SCHEMA
+from calctrace.read.schemas import PROSE_KEYS, SPEC_SCHEMA
 from calctrace.read.shape import check_shape, require_format, text_of
 from calctrace.read.table_rows import read_rows
-from calctrace.read.yaml_tree import Mapping, Scalar, Sequence, parse_yaml
+from calctrace.read.yaml_tree import Mapping, Scalar, Sequence, parse_yaml, scalars_in
 
 T = TypeVar("T")
 _SECTIONS = ("inputs", "steps", "uses", "repeats", "tables", "checks", "plots")
@@ -46,8 +46,7 @@ def parse_spec(text: str, path: Path) -> model.Spec:
     require_format(root)
     if is_case(root):
         raise InputError("this is a case, and a spec is wanted", "Name the spec that it uses.", root.place)
-    if sum(len(root.mapping(section).keys) for section in _SECTIONS) > limits.QUANTITIES:
-        raise InputError(f"the spec has more than {limits.QUANTITIES} quantities", "Split it up.", root.place)
+    _require_readable_size(root)
     unreadable = check_shape(root, SPEC_SCHEMA, problems)
     if any(len(keys) < 2 or keys[0] not in _SECTIONS for keys in unreadable):
         problems.raise_any()
@@ -67,6 +66,15 @@ def parse_spec(text: str, path: Path) -> model.Spec:
         doubtful=doubtful_numbers(root),
         problems=tuple(problems),
     )
+
+
+def _require_readable_size(root: Mapping) -> None:
+    """Asked before the slow work of validating and parsing."""
+    if sum(len(root.mapping(section).keys) for section in _SECTIONS) > limits.QUANTITIES:
+        raise InputError(f"the spec has more than {limits.QUANTITIES} quantities", "Split it up.", root.place)
+    if sum(len(scalar.text) for scalar in scalars_in(root, ("rows", *PROSE_KEYS))) > limits.ALL_FORMULA_CHARACTERS:
+        cause = f"the spec's formulas have more than {limits.ALL_FORMULA_CHARACTERS} characters in all"
+        raise InputError(cause, "Use a repeat for what recurs.", root.place)
 
 
 class _Reader:

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import itertools
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -20,7 +20,7 @@ from calctrace.errors import InputError, Place, Problems
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Scalar:
     text: str
     place: Place
@@ -44,13 +44,13 @@ class Scalar:
         return self.place
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Sequence:
     items: tuple[Value, ...]
     place: Place
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Mapping:
     """The typed getters rely on the schema having been checked."""
 
@@ -87,6 +87,19 @@ class Mapping:
 
 
 Value = Scalar | Sequence | Mapping
+
+
+def scalars_in(root: Value, skipping: Collection[str]) -> Iterator[Scalar]:
+    """Every scalar in the order of the file, but those under the keys in `skipping`."""
+    waiting = [root]
+    while waiting:
+        value = waiting.pop()
+        if isinstance(value, Scalar):
+            yield value
+        elif isinstance(value, Sequence):
+            waiting += reversed(value.items)
+        else:
+            waiting += (inner for key, inner in reversed(value.values.items()) if key not in skipping)
 
 
 def as_mapping(value: Value | None, place: Place) -> Mapping:
@@ -137,7 +150,7 @@ class _Builder:
         return Place(self.file, number + 1, start.column + 1, stop - start.column, line)
 
     def _value(self, event: Any, depth: int) -> Value:
-        place = self._place(event.start_mark, event.end_mark)
+        place, last_line = self._place(event.start_mark, event.end_mark), event.end_mark.line
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
                 raise InputError(f"*{event.anchor} names no finished anchor", "Define it earlier.", place)
@@ -149,9 +162,9 @@ class _Builder:
         size_before, deepest_before, self.deepest = self.size, self.deepest, depth
         self._count(1, depth, place)
         if isinstance(event, yaml.ScalarEvent):
-            value = Scalar(
-                event.value, place, bool(event.style), tuple(self.lines[place.line : event.end_mark.line + 1])
-            )
+            if len(event.value) > limits.TEXT_CHARACTERS:
+                raise InputError(f"the value has more than {limits.TEXT_CHARACTERS} characters", "Shorten it.", place)
+            value = Scalar(event.value, place, bool(event.style), tuple(self.lines[place.line : last_line + 1]))
         else:
             items = []
             while not isinstance(inner := next(self.events), yaml.CollectionEndEvent):

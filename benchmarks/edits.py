@@ -1,5 +1,6 @@
 """The benchmarks of editing and compiling. Each takes a scratch folder."""
 
+import compileall
 import itertools
 import re
 import shutil
@@ -35,6 +36,7 @@ def _after_edits(work, case, edited, edit, most):
         edited.write_text(changed, encoding="utf-8")
         process(*CALCTRACE, "run", case)
 
+    compileall.compile_dir(ROOT / "engine", quiet=1)  # as pip does on installing, and has done for the baseline
     process(*CALCTRACE, "run", case)
     process(*IMPORTS)
     ours, theirs = in_turns(edit_and_run, lambda: process(*IMPORTS), 7)

@@ -81,6 +81,8 @@ def width(otherwise: int) -> int:
 
 
 def has_colour() -> bool:
+    if not (sys.stdout.isatty() or os.environ.get("FORCE_COLOR")):
+        return False
     from rich.console import Console
 
     console = Console()

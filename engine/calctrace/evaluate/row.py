@@ -96,6 +96,8 @@ class SettledRow(Row):
     def value(self, node: Expr) -> Values:
         if isinstance(node, tree.Number):
             return np.float64(node.value)
+        if isinstance(node, tree.Name):
+            return self[node.name]
         if id(node) not in self._known:
             self._known[id(node)] = node, super().value(node)
         return self._known[id(node)][1]

@@ -73,7 +73,7 @@ class Working:
         if id(node) in self._found:
             return literal(self._found[id(node)], digits)
         if isinstance(node, Number):
-            return replace(node, unit=None, is_index=False)
+            return Number(node.value, node.text, converts=node.converts)
         if isinstance(node, Call) and node.function == "given":
             return literal(bool(self.row.value(node)), digits)
         taken = iter(self.row.taken(node))

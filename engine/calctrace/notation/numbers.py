@@ -63,7 +63,7 @@ def format_number(value: float, digits: int = DIGITS, lang: str = "en") -> str:
     """`value` to `digits` significant digits, keeping every digit before the point up to 1e9."""
     size = abs(value)
     text = f"{value:.0f}" if 10**digits - 0.5 <= size < 1e9 else f"{value + 0.0:.{digits}g}"
-    return localised(re.sub(r"e\+?(-?)0*", r"e\1", text), lang)
+    return localised(re.sub(r"e\+?(-?)0*", r"e\1", text) if "e" in text else text, lang)
 
 
 def localised(number: str, lang: str) -> str:

@@ -91,6 +91,8 @@ Expr = Number | String | Name | Skipped | Group | Unary | Power | Chain | Call |
 
 def children(node: Expr) -> tuple[Expr, ...]:
     match node:
+        case Name() | Number():  # most nodes are leaves
+            return ()
         case Chain():
             return node.operands
         case Call() | Lookup():
@@ -111,7 +113,9 @@ def rebuilt(node: Expr, change: Callable[[Expr], Expr]) -> Expr:
     match node:
         case Chain():
             return Chain(tuple(map(change, node.operands)), node.operators)
-        case Call() | Lookup():
+        case Call():
+            return Call(node.function, tuple(map(change, node.arguments)), node.at)
+        case Lookup():
             return replace(node, arguments=tuple(map(change, node.arguments)))
         case Group():
             return Group(change(node.inner))

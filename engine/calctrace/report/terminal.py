@@ -1,13 +1,10 @@
 """A document for the terminal. rich styles it; the columns are set here, as rich's own tables are slow at this size."""
 
-import io
 import re
 from collections.abc import Iterator
 from typing import TypeVar
 
 from rich.cells import cell_len
-from rich.console import Console
-from rich.segment import Segment, Segments
 from rich.style import Style
 
 from calctrace.report import document as doc
@@ -30,21 +27,17 @@ _Run = list[tuple[str, str]]  # one printed line: texts with their styles
 
 
 def render(document: doc.Document, width: int = WIDTH, colour: bool = False) -> bytes:
-    segments = []
+    styles = _STYLES if colour else {}
+    lines = []
     for line in _Page(document, max(width, 40)).lines():
         while line and not line[-1][0].strip():
             line.pop()
-        segments += [*(Segment(text, _STYLES.get(style)) for text, style in line), Segment.line()]
-    stream = io.StringIO(newline="\n")
-    console = Console(
-        file=stream, color_system="standard" if colour else None, force_terminal=colour, legacy_windows=False
-    )
-    console.print(Segments(segments), crop=False)
-    return stream.getvalue().encode()
+        lines.append("".join(styles[style].render(text) if style in styles else text for text, style in line))
+    return "\n".join([*lines, ""]).encode()
 
 
 def _length(run: _Run) -> int:
-    return sum(cell_len(text) for text, _ in run)
+    return cell_len("".join([text for text, _ in run]))
 
 
 def _wrapped(run: _Run, width: int, hang: int = 0) -> list[_Run]:

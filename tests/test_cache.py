@@ -27,6 +27,11 @@ def test_an_edited_case_loads_no_compiler(cache, make_case):
     assert outputs == [["6000.0", "True", "True"], ["1500.0", "False", "False"]]
 
 
+def test_a_spec_from_the_cache_compiles_as_a_fresh_one(cache, make_case, write):
+    write("inner.yaml", 'inputs: {a: {unit: m, default: 3}}\nsteps: {x: {unit: m2, formula: "a^2 [1]"}}')
+    assert [calctrace.run(make_case(f"include: inner.yaml\nid: edit-{n}"))["x"] for n in (1, 2)] == [9, 9]
+
+
 def test_an_edit_to_an_included_spec_is_seen(cache, make_case, write):
     case = make_case("include: inner.yaml")
     for factor in (3, 4):

@@ -210,6 +210,7 @@ def test_a_refusal_comes_before_the_faults_that_it_explains(make_case, cli):
     assert result.status == 2
     assert "where a = 0" in result.err
     assert "Give some." in result.err
+    assert cli("check", make_case(spec)).err.strip() == result.err.strip()
 
 
 def test_a_plot_may_vary_an_unknown(make_case):

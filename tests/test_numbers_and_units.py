@@ -59,7 +59,14 @@ def test_not_a_number(text):
         *[("500 мкг/кг", "mg/kg", 0.5), ("3 мкг-экв/кг", "meq/kg", 0.003), ("5 %", "", 0.05), ("0.05 1", "", None)],
         *[("55 тыс. нм³/ч", "nm3/h", 55000), ("8710 ккал/нм3", "MJ/Nm3", 36.467028), ("2 кВт·ч", "MJ", 7.2)],
         *[("1 Pa s", "mPa*s", 1000), ("60 1/min", "s^-1", 1), ("180°", "rad", math.pi), ("1 m3/h", "nm3/h", None)],
-        *[("5 Mm", "m", None), ("5 m/", "m", None), ("5 kg/(m2", "kg/m2", None), ("1 m^1e9", "m", None)],
+        *[
+            ("1 rad/s", "rpm", None),
+            ("30°", "", None),
+            ("5 Mm", "m", None),
+            ("5 m/", "m", None),
+            ("5 kg/(m2", "kg/m2", None),
+            ("1 m^1e9", "m", None),
+        ],
     ],
 )
 def test_quantity(text, unit, value):

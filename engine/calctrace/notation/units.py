@@ -62,6 +62,7 @@ class Unit:
     thermal: str = ""  # celsius, kelvin or difference for a temperature; per-celsius for kcal/(kg*degC)
     parts: tuple[float, ...] = ()  # the scale of each word: 1000 and 1/3600 for t/h
     percent: float = 0.0  # the power of % in it
+    angular: bool = False  # it has rad or deg in it, which count as pure numbers only inside formulas
 
     def as_difference(self) -> "Unit":
         return replace(self, offset=0.0, thermal="difference")
@@ -158,8 +159,9 @@ class _UnitReader:
             thermal = {"°C": "celsius", "K": "kelvin", "Δ°C": "difference"}.get(powers[0][0].en, "")
         offset = ZERO_CELSIUS if thermal == "celsius" else 0.0
         label = Text(*(side.replace("Δ", "") for side in label))
+        angular = any(word.en in ("rad", "°") for word, _ in powers)
         percent = sum(power for word, power in powers if word.en == "%")
-        return Unit(self.text, label, math.prod(parts), dimension, offset, thermal, parts, percent)
+        return Unit(self.text, label, math.prod(parts), dimension, offset, thermal, parts, percent, angular)
 
     def _product(self) -> tuple[list[tuple[Word, float]], Text]:
         powers: list[tuple[Word, float]] = []

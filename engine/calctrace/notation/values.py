@@ -77,6 +77,10 @@ class Domain:
                 f'{name} is {wanted}, but "{text}" is {describe(unit.dimension)}',
                 f"Give it in {self.unit.text} or a unit of that kind." if self.unit.text else "Drop the unit.",
             )
+        if unit.angular != self.unit.angular:  # or 1 rad/s would pass for 60 rpm
+            has = "has an angle in its unit" if unit.angular else "has no angle in its unit"
+            mend = f"Give it in {self.unit.text}." if self.unit.text else "Give a plain number."
+            raise InputError(f'"{text}" {has}, unlike {name}', mend)
         return conversion(unit, self.unit)
 
     def amount(self, name: str, text: str, of: float) -> float:

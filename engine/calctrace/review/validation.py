@@ -1,13 +1,16 @@
-"""Validates a spec or a case without running it."""
+"""Finds every error in a spec or a case, and what is unused."""
 
 import os
 from collections.abc import Iterator
 from pathlib import Path
 
-from calctrace.compile.model import bind, checked_tables, compiled
+from calctrace.compile.model import Model, bind, checked_tables, compiled
 from calctrace.compile.program import Program
-from calctrace.errors import Problem, Problems
+from calctrace.errors import InputError, Problem, Problems
+from calctrace.evaluate.faults import fault_of
+from calctrace.evaluate.machine import Machine
 from calctrace.evaluate.notices import doubtful_comma
+from calctrace.evaluate.row import Row
 from calctrace.notation import tree
 from calctrace.read.case import is_case, read_case
 from calctrace.read.files import read_text
@@ -35,6 +38,8 @@ def validate(path: Path) -> list[Problem]:
             expectations(model)
         with problems.gathering():
             read_figures(model)
+        with problems.gathering():
+            _require_acceptable(model)
     else:
         method, doubtful = read_method(path), ()
         program = compiled(method)
@@ -44,6 +49,14 @@ def validate(path: Path) -> list[Problem]:
     warnings = [Problem(doubtful_comma(n.text).en, "Use one decimal sign throughout.", n.place) for n in doubtful]
     own_spec = method.root.path == path or not method.root.path.is_relative_to(LIBRARY)
     return warnings + (list(dict.fromkeys(_unused(method, program))) if own_spec else [])
+
+
+def _require_acceptable(model: Model) -> None:
+    """Raise what only an evaluation shows to be wrong with a case: a refusal, or a needed input or table left out."""
+    if model.case.sweep is None:
+        machine = Machine(model)
+        if isinstance(fault := fault_of(Row(machine, machine.evaluate())), InputError):
+            raise fault
 
 
 def _unused(method: Method, program: Program) -> Iterator[Problem]:

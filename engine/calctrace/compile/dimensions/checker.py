@@ -75,7 +75,7 @@ class Checker:
         if node.text in ("true", "false"):
             return Measure(node, "boolean")
         if node.unit is not None:
-            pure = node.unit is PURE
+            pure = not node.unit.text
             return replace(self._result(node, Domain(unit=node.unit)), constant=node.value if pure else None)
         return _constant(Measure(node, bare=True), node.value)
 

@@ -54,7 +54,9 @@ inputs:
     otherwise: H_down
 
   zeta_down:
-    title: {en: Sum of a downcomer's local loss coefficients, ru: Сумма местных сопротивлений опускной трубы}
+    title:
+      en: Sum of a downcomer's local loss coefficients
+      ru: Сумма коэффициентов местных сопротивлений опускной трубы
     symbol: {en: "ζ_{down}", ru: "ζ_{оп}"}
     range: [0, null]
 

@@ -85,7 +85,9 @@ steps:
     formula: G / (rho_out * pi * d_out^2 / 4)
 
   dp_in:
-    title: {en: Greatest change of pressure in the distributing header, ru: Наибольшее изменение давления в раздающем}
+    title:
+      en: Greatest change of pressure in the distributing header
+      ru: Наибольшее изменение давления в раздающем коллекторе
     symbol: {en: "Δp_{dist}", ru: "Δp_{к.р}"}
     unit: kPa
     formula: A_in * rho_in * w_in^2 / 2
@@ -95,7 +97,9 @@ steps:
       ru: В лекции формулы нет. Она и значение A по умолчанию взяты по памяти из нормативного метода и не сверены.
 
   dp_out:
-    title: {en: Greatest change of pressure in the collecting header, ru: Наибольшее изменение давления в собирающем}
+    title:
+      en: Greatest change of pressure in the collecting header
+      ru: Наибольшее изменение давления в собирающем коллекторе
     symbol: {en: "Δp_{coll}", ru: "Δp_{к.с}"}
     unit: kPa
     formula: A_out * rho_out * w_out^2 / 2

@@ -48,6 +48,7 @@ steps:
     symbol: {en: "Δp_{g}", ru: "Δp_{нив}"}
     unit: kPa
     formula: rho_true * 9.80665 [m/s2] * H
+    ref: {en: “Flow parameters”, ru: «Параметры режимов течения»}
 
   dp:
     title: {en: Total pressure drop, ru: Полный перепад давлений}

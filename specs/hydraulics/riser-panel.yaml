@@ -101,6 +101,7 @@ steps:
     symbol: w_0
     unit: m/s
     formula: mass_flux / rho_water
+    ref: &definitions {en: “Flow parameters”, ru: «Параметры режимов течения»}
 
   D:
     title: {en: Steam leaving the risers, ru: Паропроизводительность подъёмных труб}
@@ -131,6 +132,7 @@ steps:
     symbol: S
     unit: kPa
     formula: (rho_water - rho_steam) * g * (boiling.phi * H_boiling + top.phi * H_above)
+    ref: *definitions
 
   dp_risers:
     title: {en: Resistance of the risers, ru: Сопротивление подъёмных труб}
@@ -143,6 +145,7 @@ steps:
     symbol: {en: "S_{ris}", ru: "S_{под}"}
     unit: kPa
     formula: S_driving - dp_risers
+    ref: *definitions
 
   S_relief:
     title: {en: Useful head of the relief tubes, ru: Полезный напор пароотводящих труб}

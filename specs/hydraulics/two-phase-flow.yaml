@@ -29,28 +29,33 @@ steps:
     symbol: w_0
     unit: m/s
     formula: mass_flux / rho_water
+    ref: &definitions {en: “Flow parameters”, ru: «Параметры режимов течения»}
 
   w0_steam:
     title: {en: Superficial velocity of the steam, ru: Приведённая скорость пара}
     symbol: w''_0
     unit: m/s
     formula: mass_flux * x / rho_steam
+    ref: *definitions
 
   w0_water:
     title: {en: Superficial velocity of the water, ru: Приведённая скорость воды}
     symbol: w'_0
     unit: m/s
     formula: mass_flux * (1 - x) / rho_water
+    ref: *definitions
 
   w_mix:
     title: {en: Velocity of the mixture, ru: Скорость смеси}
     symbol: {en: "w_{mix}", ru: "w_{см}"}
     unit: m/s
     formula: w0_steam + w0_water
+    ref: *definitions
 
   beta:
     title: {en: Steam's share of the volume flow, ru: Объёмное паросодержание}
     formula: w0_steam / w_mix
+    ref: *definitions
 
   w_steam:
     title: {en: True velocity of the steam, ru: Истинная скорость пара}
@@ -76,6 +81,7 @@ steps:
     symbol: {en: "ρ_{mix}", ru: "ρ_{см}"}
     unit: kg/m3
     formula: beta * rho_steam + (1 - beta) * rho_water
+    ref: *definitions
 
   rho_true:
     title: {en: True density of the mixture, ru: Истинная плотность смеси}

@@ -21,6 +21,10 @@ inputs:
     unit: mg/kg
     range: [0, null]
     optional: true
+    ref: §4.8
+    note:
+      en: It chooses the curve. Beyond 14 to 43 kgf/cm² the critical content is extrapolated only if this is given.
+      ru: Задаёт кривую. Вне 14–43 кгс/см² критическое значение экстраполируется, только если задана эта величина.
 
 tables:
   foaming_limit:
@@ -138,7 +142,7 @@ steps:
     title: {en: Critical salt content, ru: Критическое солесодержание}
     symbol: {en: "S_{cr}", ru: "S_{кр}"}
     unit: mg/kg
-    when: 10 <= p <= 50
+    when: 14 <= p <= 43 or (given(S_boiler) and 10 <= p <= 50)
     formula: foaming_limit(p)
     ref: §4.9
 

@@ -46,7 +46,7 @@ inputs:
     symbol: α_3
     unit: deg
     range: [0, 90]
-    default: 0
+    otherwise: if(scheme == "з", 90, 0)
 
   n_riser:
     title: {en: Number of risers, ru: Число подъёмных труб}

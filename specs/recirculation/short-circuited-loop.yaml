@@ -29,7 +29,9 @@ inputs:
     otherwise: H_below + H_heated + H_above
 
   zeta_recirc:
-    title: {en: Sum of a recirculation tube's local loss coefficients, ru: Сумма местных сопротивлений рециркуляции}
+    title:
+      en: Sum of a recirculation tube's local loss coefficients
+      ru: Сумма коэффициентов местных сопротивлений рециркуляционной трубы
     symbol: {en: "ζ_{rec}", ru: "ζ_{рец}"}
     range: [0, null]
 

@@ -32,7 +32,7 @@ repeats:
           if(Q > 0.8 or (Q > 0.7 and 1700 <= h <= 2100), "deteriorated",
           if(Q >= 0.7 or h > 2600, "unstated",
           if(h <= 2000, "improved", "transition"))))
-        ref: {en: review of the regimes, ru: обзор режимов}
+        ref: &regimes {en: review of the regimes, ru: обзор режимов}
         standing: printed
         note:
           en: The map alone misses the paper's own second example, so the verdict uses further criteria.
@@ -85,6 +85,7 @@ steps:
     symbol: q_K
     unit: kW/m2
     formula: if(l_damage > 0, 0.7 [kJ/kg], 0.8 [kJ/kg]) * mass_flux
+    ref: *regimes
     standing: printed
 
   q_yamagata:
@@ -156,6 +157,7 @@ checks:
       ru: Тепловой поток ниже границы ухудшения теплоотдачи по карте из статьи
     when: h_out > 1000
     condition: q <= q_kelbaliev
+    ref: *regimes
     severity: warn
     advice: &too_low
       en: The calculated wall temperatures can be far too low.
@@ -194,6 +196,7 @@ checks:
       ru: Труба не заходит в переходную зону 2000–2600 кДж/кг
     when: not deteriorated
     condition: h_out <= 2000 or h_in >= 2600
+    ref: *regimes
     severity: warn
     advice:
       en: >-

@@ -92,6 +92,7 @@ steps:
     symbol: {en: "t_{lim}", ru: "t_{доп}"}
     unit: degC
     formula: if(given(t_scaling), min(t_structure, t_scaling), t_structure)
+    ref: &opening {en: introduction, ru: введение}
     standing: printed
 
 uses:
@@ -128,6 +129,7 @@ checks:
       en: The metal is shown to stay under its limit
       ru: Подтверждено, что металл не достигает предельной температуры
     condition: given(t_metal_max) and t_metal_max < t_allowed and not deteriorated
+    ref: *opening
     standing: printed
     advice:
       en: >-

@@ -101,8 +101,8 @@ checks:
         The lecture prints 0.2 meq/kg, which is 200 times its own limit for boilers of 10 MPa and above. It is read as
         0.2 µeq/kg.
       ru: >-
-        В лекции напечатано 0,2 мг-экв/кг, что в 200 раз выше её же нормы для котлов от 10 МПа. Принято 0,2 мкг-
-        экв/кг.
+        В лекции напечатано 0,2 мг-экв/кг, что в 200 раз выше её же нормы для котлов от 10 МПа. Принято
+        0,2 мкг-экв/кг.
 
   iron:
     title: {en: Iron is within its limit, ru: Железо в норме}

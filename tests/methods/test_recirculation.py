@@ -62,6 +62,16 @@ def test_critical_salt_content_chooses_the_curve(tubes, p, critical):
     assert [trace["chart_line"] for trace in runs] == ["calm", "foaming"]
 
 
+@pytest.mark.parametrize(("p", "critical"), [(10, 3000 + 4 * 100), (50, 1200 - 7 * 800 / 19)])
+def test_salt_table_is_extended_only_to_choose_a_curve(tubes, p, critical):
+    plain = calctrace.run(tubes, {"p": p, "phi_recirc": 0})
+    assert plain.passed
+    assert not plain.warnings
+    salted = calctrace.run(tubes, {"p": p, "phi_recirc": 0, "S_boiler": 500})
+    assert salted["S_critical"] == pytest.approx(critical)
+    assert "extrapolated" in salted.warnings[0].text.en
+
+
 @pytest.fixture(scope="module")
 def design(root):
     return lambda inputs: calctrace.run(root / "cases/recirculation/end-tubes-design.yaml", inputs)
@@ -135,6 +145,12 @@ def test_angles_of_each_scheme(design, scheme):
         trace = design({"scheme": scheme, **{f"alpha{number}": angle for number, angle in angles.items()}})
         for number, (low, high) in spans.items():
             assert trace.checks[f"angle{number}"].value is (low <= angles[number] <= high)
+
+
+def test_the_vertical_scheme_needs_no_slope_given(design):
+    trace = design({"scheme": "з", "n_recirc": 1})
+    assert trace["alpha3"] == 90
+    assert trace.passed
 
 
 def test_the_worked_design_meets_every_rule(design):

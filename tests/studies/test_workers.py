@@ -58,3 +58,9 @@ def test_a_stop_leaves_the_old_file_and_no_workers(pipe, write, tmp_path, stop, 
     assert (run.returncode, said) == (128 + stop, b"")
     assert not psutil.wait_procs(children, timeout=60)[1]
     assert (set(tmp_path.iterdir()), target.read_text()) == (before, "old")
+
+
+def test_a_worker_whose_parent_left_before_a_word_ends_quietly(capfd):
+    with workers._Worker(b"").process as process:
+        process.stdin.close()
+    assert (process.returncode, capfd.readouterr().err) == (0, "")

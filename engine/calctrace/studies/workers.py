@@ -25,10 +25,8 @@ Progress = Callable[[float], None]  # told the share of the work that is done
 
 _ALONE_SECONDS = 0.5  # about what a worker takes to start, so shorter work is done here
 _MOST_WORKERS = 16  # one reader cannot feed more
-_START = (
-    "import pickle, sys; sys.path[:] = pickle.load(sys.stdin.buffer); "
-    "from calctrace.studies.workers import serve; serve()"
-)
+# Nothing is read before `serve`: a parent that is stopped while it starts a worker never writes to it.
+_START = "import sys; sys.path[:] = sys.argv[1:]; from calctrace.studies.workers import serve; serve()"
 
 
 def cores() -> int:
@@ -55,9 +53,9 @@ def _results(job: Callable[[Chunk], Result], chunks: Iterator[Chunk]) -> Generat
 
 class _Worker:
     def __init__(self, job: bytes) -> None:
-        self.greeting = pickle.dumps(sys.path) + job
+        self.greeting = job
         self.process = subprocess.Popen(
-            [sys.executable, "-P", "-c", _START],  # -P: nothing is imported from the current folder
+            [sys.executable, "-P", "-c", _START, *sys.path],  # -P: nothing is imported from the current folder
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             env=os.environ | {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"},

@@ -20,6 +20,8 @@ FORMS = {
     "clean": CLEAN,
     "utf-8 mark": CLEAN.encode("utf-8-sig"),
     "utf-16": CLEAN.replace(",", "\t").encode("utf-16"),
+    "utf-16 with no mark": CLEAN.encode("utf-16-le"),
+    "a stray NUL": CLEAN.replace("h]", "h]\0"),
     "windows-1251": RUSSIAN.encode("cp1251"),
     "bare returns": CLEAN.replace("\n", "\r"),
     "doubled returns": CLEAN.replace("\n", "\r\r\n"),
@@ -87,6 +89,7 @@ def test_gauge_pressures_kelvins_and_options(batch):
         ("nan,1,gas", "not a number"),
         ("inf,1,gas", "not a number"),
         ("1e999,1,gas", "too large"),
+        ("1\x005,1,gas", "flow has a NUL character"),
         ("0x10,1,gas", "not a number"),
         ("5 MPa,1,gas", "is a pressure"),
         ("-1,1,gas", "outside its range"),
@@ -200,3 +203,17 @@ def test_what_stays_fixed_is_never_silent(cli, pipe, write):
     pinned = write("pinned.yaml", "extends: case.yaml\npins:\n  y: 5")
     assert "the same in every row: y" in cli("batch", pinned, rows).err
     assert "--set gives flow, which this study varies" in cli("batch", pipe, rows, "--set", "flow=2").err
+
+
+@pytest.mark.parametrize("heading", ["D steam [kg/s]", "d-STEAM [kg/s]", "D steam, kg/s", "D steam (кг/с)"])
+def test_a_name_typed_with_a_space_is_the_input(cli, make_case, write, heading):
+    case = make_case("inputs:\n  D_steam: {unit: t/h, default: 1}\nsteps:\n  y: {unit: t/h, formula: D_steam}")
+    result = cli("batch", case, write("rows.csv", f"{heading};note\n10;a\n"), "--outputs", "y")
+    assert result.out.splitlines()[1] == "10;a;36;ok"
+    assert "is read as the input D_steam" in result.err
+
+
+def test_the_end_of_a_name_typed_with_a_space_is_not_a_unit(cli, make_case, write):
+    inputs = "inputs:\n  d: {unit: mm, default: 1}\n  d_m: {unit: mm, default: 1}\n"
+    case = make_case(inputs + "steps:\n  y: {unit: mm, formula: d_m - d}")
+    assert cli("batch", case, write("rows.csv", "d m\n5\n")).out.splitlines()[1] == "5,4,ok"

@@ -52,6 +52,8 @@ def _read_cell(source: Source, text: str, column: Column) -> tuple[float, str]:
     name, domain = source.node.name, source.node.domain
     if not text:
         return np.nan, f"{name} is empty"
+    if "\0" in text:
+        return np.nan, f"{name} has a NUL character, so the file may be damaged there"
     try:
         value = domain.convert(name, typed_value(source, text)).value
     except InputError as error:

@@ -19,6 +19,7 @@ from calctrace.studies.quantities import varied_input
 
 _BRACKETED = re.compile(r"(.*?),? ?\[(.*)\]")
 _LOOSE = re.compile(r"([\w.]+)(?: ?\((.+)\)|,? (.+))")  # "p (MPa)", "p, MPa", "p MPa"
+_SPACED = re.compile(r"([\w. -]+?)(?: ?\((.+)\)|, (.+))")  # "p steam (MPa)", "p steam, MPa"
 _SHORT = 2  # in names this short, letter case tells quantities apart, as in d and D
 
 
@@ -54,7 +55,7 @@ def source_in(index: int, node: Node, unit: str, typed: str) -> Source:
 
 
 def _tidy(cell: str) -> str:
-    return " ".join(re.sub("[\ufeff\u200b]", "", unicodedata.normalize("NFC", cell)).split())
+    return " ".join(re.sub("[\0\ufeff\u200b]", "", unicodedata.normalize("NFC", cell)).split())
 
 
 def _joined(name: str) -> str:
@@ -71,7 +72,7 @@ def split_heading(cell: str) -> tuple[str, str]:
     text = _tidy(cell)
     if match := _BRACKETED.fullmatch(text):
         return match[1], match[2].strip()
-    if match := _LOOSE.fullmatch(text):
+    for match in filter(None, (_LOOSE.fullmatch(text), _SPACED.fullmatch(text))):
         with contextlib.suppress(InputError):
             return match[1], parse_unit(match[2] or match[3]).text
     return text, ""
@@ -85,16 +86,21 @@ class Header:
             self.alike.setdefault(folded(name), []).append(name)
         self.first_words = set(map(_first_word, self.alike))
 
+    def _split(self, cell: str) -> tuple[str, str]:
+        """Where there is an input t_s, "t s" is that, and not t in seconds."""
+        text = _tidy(cell)
+        return (text, "") if folded(_joined(text)) in self.alike else split_heading(text)
+
     def likeness(self, cells: Sequence[str]) -> float:
         """How much a row looks like the header: the inputs that it names, and a little more for their units."""
         likely = (cell for cell in cells if _first_word(cell) in self.first_words)  # reading a unit takes time
-        named = [unit for name, unit in map(split_heading, likely) if folded(_joined(name)) in self.alike]
+        named = [unit for name, unit in map(self._split, likely) if folded(_joined(name)) in self.alike]
         return len(named) + sum(map(bool, named)) / 2
 
     def read(self, cells: Sequence[str], place: Place) -> tuple[list[Source], list[str]]:
         """The columns that give inputs, and what the user should know about the others."""
         problems = Problems()
-        headings = [split_heading(cell) for cell in cells]
+        headings = list(map(self._split, cells))
         exact = {name for name, _ in headings}
         sources: dict[str, Source] = {}
         others, remarks = [], []

@@ -54,6 +54,7 @@ def test_a_target_on_the_limit_of_a_check_passes_it(solve, sign):
         ("x^2 + 3", "y runs from 3 to 28, and is nearest at x = 0"),
         ("if(x < 1.3, 0, 5)", "jumps past the target at x = 1.3, from 0 to 5"),
         ("1 + 1 / (x - 1.3)", "jumps past the target at x = 1.3"),
+        ("rho_pt(1 [MPa], 180 [degC] + x * 1 [delta_degC]) / 400 [kg/m3]", "jumps past the target, from 2.2"),
         ("0 * x + 4", "y stays at 4"),
         ("sqrt(-1 - x^2)", "sqrt(-1 - x^2) is undefined"),
         ("x + 0 * sqrt((x - 1)^2 - 0.25)", "there is no result at"),

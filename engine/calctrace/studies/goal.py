@@ -156,6 +156,15 @@ class _Goal:
             at = f"at {name} = {_quantity(jumps[0], self.unknown)}"
             mend = "The method has a step or a pole there, and a jump is not a root."
             return CalculationError(f"{start}: {result} jumps past the target {at}, from {before} to {after}", mend)
+        points, values = self.grid[known], self.values[known]
+        if (passed := np.flatnonzero(np.diff(np.sign(values - self.wanted)))).size:
+            before, after = (
+                f"{_quantity(values[i], self.result)} at {name} = {_quantity(points[i], self.unknown)}"
+                for i in (passed[0], passed[0] + 1)
+            )
+            cause = f"{start}: {result} jumps past the target, from {before} to {after}"
+            mend = "The method has no value somewhere between the two, as steam has none on the saturation line."
+            return CalculationError(cause + ("" if known.all() else f"; {self._gap(~known)}"), mend)
         least, most = np.nanmin(self.values), np.nanmax(self.values)
         nearest = _quantity(self.grid[np.nanargmin(abs(self.values - self.wanted))], self.unknown)
         seen = f"{result} runs from {format_number(least)} to {_quantity(most, self.result)}"

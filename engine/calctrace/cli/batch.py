@@ -72,8 +72,7 @@ def _batch(arguments: options.Arguments) -> int:
     from calctrace.studies.sheets.writing import Layout
 
     output: Path | None = arguments.output
-    if output and output.exists() and arguments.rows.exists() and output.samefile(arguments.rows):
-        raise InputError(f'the results would replace the rows in "{output}"', "Choose another name after -o.")
+    arguments.sources[arguments.rows] = None  # streamed, and so not noted as a case's files are
     is_report = arguments.row is not None
     arguments.formats = FORMATS if is_report else ROW_FORMATS
     arguments.format = arguments.format or (None if output or is_report else "csv")
@@ -82,6 +81,7 @@ def _batch(arguments: options.Arguments) -> int:
         raise InputError(f"--format {arguments.format} does not fit here", mend)
     format = options.chosen_format(arguments) if is_report else row_format(arguments)
     with opened_batch(case_of(arguments), arguments.rows, None if is_report else arguments.outputs) as batch:
+        options.require_unread(arguments, output)
         refuse_setting(arguments, (source.node.name for source in batch.sources))
         for remark in batch.remarks:
             console.complain(remark)

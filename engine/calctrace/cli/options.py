@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import json
+import os
 import sys
 from collections.abc import Callable, Iterable
 from pathlib import Path
@@ -12,6 +13,7 @@ from typing import TYPE_CHECKING, Any
 from calctrace.cli import console
 from calctrace.errors import InputError
 from calctrace.notation.text import LANGUAGES
+from calctrace.read.files import files_read
 from calctrace.report import terminal
 from calctrace.report.document import Document
 from calctrace.report.formats import BINARY_FORMATS, DOCUMENT_FORMATS, render, render_document
@@ -31,8 +33,20 @@ def command(
     commands: Commands, name: str, summary: str, execute: Callable[[Arguments], int]
 ) -> argparse.ArgumentParser:
     parser = commands.add_parser(name, help=summary, description=summary[0].upper() + summary[1:] + ".")
-    parser.set_defaults(execute=execute)
+
+    def noting_files(arguments: Arguments) -> int:
+        with files_read() as arguments.sources:
+            return execute(arguments)
+
+    parser.set_defaults(execute=noting_files)
     return parser
+
+
+def require_unread(arguments: Arguments, destination: Path | None) -> None:
+    """Refuse to write over a file that the command has read so far, by whatever name or link it is reached."""
+    read = (path for path in arguments.sources if os.path.isfile(path))
+    if destination and os.path.isfile(destination) and any(map(destination.samefile, read)):
+        raise InputError(f'"{destination}" is a file that this command reads', "Choose another name.")
 
 
 def add_case(parser: argparse.ArgumentParser) -> None:
@@ -89,6 +103,7 @@ def chosen_format(arguments: Arguments) -> str:
 
 def emit(arguments: Arguments, data: bytes, format: str) -> None:
     if arguments.output:
+        require_unread(arguments, arguments.output)
         save(arguments.output, data)
     elif format == "json" and not console.is_unicode():
         console.say(json.dumps(json.loads(data), indent=2))

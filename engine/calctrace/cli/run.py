@@ -25,22 +25,19 @@ def _run(arguments: options.Arguments) -> int:
     if arguments.record and arguments.output and arguments.record.resolve() == arguments.output.resolve():
         raise InputError(f'--record and -o both name "{arguments.record}"', "Give each a file of its own.")
     if arguments.watch:
-        watch(lambda: _run_once(arguments))
+        watch(lambda read: _run_once(options.Arguments(**vars(arguments) | {"sources": read})))
     return _run_once(arguments)
 
 
 def _run_once(arguments: options.Arguments) -> int:
     settings = options.settings(arguments)
     trace = run(arguments.case, settings)
-    if not (arguments.output or arguments.record):
-        return options.emit_trace(arguments, trace)
-    from calctrace.report.record import record_bytes
-    from calctrace.review.records import record_of, require_replaceable, require_unread
-
-    for destination in filter(None, (arguments.output, arguments.record)):
-        require_unread(destination, trace, arguments.case)
     if not arguments.record:
         return options.emit_trace(arguments, trace)
+    from calctrace.report.record import record_bytes
+    from calctrace.review.records import record_of, require_replaceable
+
+    options.require_unread(arguments, arguments.record)
     require_replaceable(arguments.record)
     with replacing(arguments.record) as draft:  # the record is kept only if the report is written too
         draft.write_bytes(record_bytes(record_of(trace, arguments.case, settings, arguments.record)))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 
 from calctrace import limits
 from calctrace.cli import batch, console, options
@@ -10,7 +11,6 @@ from calctrace.cli.progress import long_work
 from calctrace.errors import InputError
 from calctrace.report.formats import FORMATS
 from calctrace.report.json_report import json_bytes
-from calctrace.saving import save
 
 _PICTURES = ("png", "svg")
 
@@ -65,19 +65,21 @@ def _sweep(arguments: options.Arguments) -> int:
         cause = f"{sweep.size} points are too many for a report, which takes {limits.SWEEP_REPORT_POINTS}"
         raise InputError(cause, "Write the data or the plot, with -o sweep.csv or -o sweep.png.")
     batch.refuse_setting(arguments, (line.node.name for line in sweep.lines))
+    options.require_unread(arguments, arguments.output)
     batch.remark_on(sweep.case)
     with long_work("Points") as progress:
         computed = sweep.computed(progress)
         if format in batch.ROW_FORMATS:
             sweep.write(computed, arguments.output or console.say, format, lang)
     if format in _PICTURES:
-        plots = sweep_plots(sweep.swept(computed))
+        swept = sweep.swept(computed)
+        plots = sweep_plots(swept)
         if not plots:
             mend = f"A plot takes a numeric output and up to {MOST_CURVES} curves; the first input runs along it."
             raise InputError("this sweep cannot be drawn", mend)
         if len(plots) > 1:
             console.complain(f"The file has the first of {len(plots)} plots, of {plots[0].name}; --outputs chooses.")
-        save(arguments.output, figure_bytes(plots[0], lang, format))
+        options.emit(arguments, figure_bytes(replace(plots[0], title=swept.trace.title), lang, format), format)
     elif format == "json":
         options.emit(arguments, json_bytes(sweep_data(sweep.swept(computed), lang)), format)
     elif format not in batch.ROW_FORMATS:

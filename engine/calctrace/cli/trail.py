@@ -6,7 +6,6 @@ from pathlib import Path
 
 from calctrace.api import run
 from calctrace.cli import console, options
-from calctrace.errors import InputError
 from calctrace.report.json_report import json_bytes
 from calctrace.report.terminal import WIDTH
 
@@ -83,8 +82,6 @@ def _verify(arguments: options.Arguments) -> int:
     from calctrace.review.records import verification
 
     options.chosen_format(arguments)
-    if arguments.output and arguments.output.resolve() == arguments.record.resolve():
-        raise InputError(f'the report would overwrite the record "{arguments.record}"', "Choose another name.")
     found = verification(arguments.record)
     options.emit_document(arguments, verification_document(found, arguments.lang), verification_data(found))
     return 1 if found.changed else 0

@@ -14,14 +14,17 @@ from calctrace.read.files import files_read, read_bytes
 _POLL_SECONDS = 0.2
 
 
-def watch(run_once: Callable[[], object]) -> NoReturn:
-    """Ends only by an interrupt. Files are polled, which works on network drives and across editors' renames."""
+def watch(run_once: Callable[[Iterable[Path]], object]) -> NoReturn:
+    """Ends only by an interrupt. Files are polled, which works on network drives and across editors' renames.
+
+    `run_once` is handed the growing list of the files that it reads.
+    """
     while True:
         if sys.stdout.isatty():
             console.clear()
         with files_read() as seen:
             try:
-                run_once()
+                run_once(seen)
             except CalctraceError as error:
                 console.complain(str(error))
         console.complain(f"\nWatching {len(seen)} file{'s' * (len(seen) != 1)} for changes. Ctrl+C stops.")

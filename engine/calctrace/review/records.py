@@ -46,14 +46,6 @@ def record_of(trace: Trace, case: Path, settings: Mapping[str, str], destination
     )
 
 
-def require_unread(destination: Path, trace: Trace, case: Path) -> None:
-    """Refuse to write over a file of the calculation, by whatever name or link it is reached."""
-    if destination.is_file():
-        for name in trace.files:
-            if (source := _path_of(name, case)).exists() and destination.samefile(source):
-                raise InputError(f'"{destination}" is a file that this run reads', "Choose another name.")
-
-
 def require_replaceable(destination: Path) -> None:
     """A record may be named like YAML, but a slip of the hand must not cost a case or a spec."""
     if destination.is_dir():

@@ -1,3 +1,4 @@
+import io
 import re
 
 import pytest
@@ -37,3 +38,12 @@ def test_a_missing_value_is_a_gap():
     svg = figure_bytes(PLOT, "en", "svg").decode()
     first_line = re.search(r'<path d="([^"]*)" clip-path="[^"]*" style="fill: none; stroke: #0b5cad', svg)[1]
     assert re.findall("[ML]", first_line) == ["M", "L", "M", "L"]
+
+
+def test_a_long_axis_title_stays_inside_the_picture():
+    from matplotlib.image import imread
+
+    title = Text("Максимально допустимая температура воды на выходе из котла, °C")
+    lines = (Line(Text("a"), (1.0, 1.5)), Line(Text("b"), (1.2, 1.4)))
+    picture = figure_bytes(Plot("p", Text(), Text(), Text("x"), title, (1.0, 2.0), lines), "ru", "png")
+    assert imread(io.BytesIO(picture))[:4].min() == 1  # the top rows are white

@@ -81,3 +81,51 @@ def test_the_shipped_sweeps_compute_every_point(cli, root):
     for case in cases:
         for row in cli("sweep", case, "--format", "json").json["rows"]:
             assert row["status"].startswith(("ok", "check failed")), case
+
+
+def test_a_spec_that_names_no_results_gives_those_that_nothing_reads(cli, make_case):
+    case = make_case("inputs:\n  x: {}\nsteps:\n  z: {formula: y + 1}\n  y: {formula: 2 * x}")
+    assert cli("sweep", case, "--over", "x=1,2", "--format", "csv").out == "x,z,status\n1,3,ok\n2,5,ok\n"
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        "sweep --over x=1,2",
+        "batch rows.csv",
+        "solve --for x --target y=15 --between 1 2 --format md",
+        "explain y --format text",
+        "run --format md",
+    ],
+)
+def test_no_output_replaces_a_table_of_the_method(cli, make_case, write, monkeypatch, tmp_path, command):
+    monkeypatch.chdir(tmp_path)
+    table, _ = write("table.csv", "x,y\n1,10\n2,20\n"), write("rows.csv", "x\n1\n")
+    case = make_case(
+        "inputs:\n  x: {default: 1}\ntables:\n  f: {arguments: {x: {}}, values: {y: {}}, file: table.csv}\n"
+        "steps:\n  y: {formula: f(x)}"
+    )
+    name, *more = command.split()
+    result = cli(name, case, *more, "-o", "table.csv")
+    assert (result.status, table.read_text()) == (2, "x,y\n1,10\n2,20\n")
+    assert "is a file that this command reads" in result.err
+
+
+def test_the_report_typesets_symbols_and_parts_outputs_of_unlike_size(cli, make_case):
+    case = make_case(
+        """
+        inputs:
+          x: {symbol: "x_{in}", title: Load, unit: "%"}
+        steps:
+          loss: {symbol: q_2, title: Loss, unit: "%", formula: x}
+          twice: {title: Twice that, unit: "%", formula: 2 * x}
+          eta: {title: Efficiency, unit: "%", formula: 100 - x}
+        """
+    )
+    page = cli("sweep", case, "--over", "x=4,5,6", "--outputs", "loss,eta,twice", "--format", "html").out
+    assert "Figure 1. Loss; Twice that" in page and "Figure 2. Efficiency" in page
+    assert "q_2" not in page and "x_in" not in page
+
+
+def test_a_russian_report_says_a_failed_check_in_russian(cli, pipe):
+    assert "не выполнено: modest" in cli("sweep", pipe, "--over", "flow=1,3000", "--lang", "ru").out

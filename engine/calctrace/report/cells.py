@@ -9,11 +9,17 @@ from calctrace.notation.functions import WATER
 from calctrace.notation.numbers import DIGITS, format_number, localised
 from calctrace.notation.symbols import Symbol, parse_symbol
 from calctrace.notation.tree import Expr
-from calctrace.report.document import Cell, Inline, Line, Math, Sign, Styled, cell
+from calctrace.report.document import Cell, Inline, Line, Math, Sign, Styled, cell, titled
 from calctrace.report.phrases import phrase
 from calctrace.trace import Entry, Trace, Value
 
 _GIVEN = {"input": "given", "default": "default", "reading": "reading", "pinned": "pinned"}
+
+
+def value_text(value: Value, digits: int, lang: str) -> str:
+    if isinstance(value, bool):
+        return phrase("yes" if value else "no", lang)
+    return format_number(value, digits, lang) if isinstance(value, float) else value or "—"
 
 
 class Cells:
@@ -25,9 +31,7 @@ class Cells:
         return phrase(english, self.lang)
 
     def text(self, value: Value, digits: int = DIGITS) -> str:
-        if isinstance(value, bool):
-            return self.say("yes" if value else "no")
-        return format_number(value, digits, self.lang) if isinstance(value, float) else value or "—"
+        return value_text(value, digits, self.lang)
 
     def result(self, entry: Entry) -> Inline:
         if entry.role == "check" and entry.value is not None:
@@ -43,10 +47,8 @@ class Cells:
     def title(self, entry: Entry) -> Cell:
         """The title, and the name that files and commands use where the symbol does not spell it."""
         name, title = entry.cell.column if entry.cell else entry.name, entry.about.title.get(self.lang)
-        if not title:
-            return cell(name)
         needless = "." not in name if entry.role == "check" else str(self.symbol(entry)) == name
-        return cell(title) if needless else cell(title, " ", Styled(f"[{name}]", "muted"))
+        return cell(title) if title and needless else titled(title, name)
 
     def symbol(self, entry: Entry) -> Symbol:
         text = entry.about.symbol.get(self.lang) or entry.name

@@ -7,6 +7,7 @@ from calctrace.errors import InputError
 from calctrace.notation.numbers import DIGITS, format_number
 from calctrace.notation.text import Text
 from calctrace.notation.units import parse_unit
+from calctrace.report.cells import value_text
 from calctrace.report.document import (
     Block,
     Bullets,
@@ -19,6 +20,7 @@ from calctrace.report.document import (
     Styled,
     Table,
     cell,
+    titled,
 )
 from calctrace.report.phrases import phrase
 from calctrace.trace.comparison import Comparison, Difference, Reading, Verification
@@ -134,8 +136,7 @@ class _Sides:
         return Table(columns, tuple(map(self._row, differences)))
 
     def _title(self, difference: Difference) -> Cell:
-        title = difference.title.get(self.lang)
-        return cell(title, " ", Styled(f"[{difference.name}]", "muted")) if title else cell(difference.name)
+        return titled(difference.title.get(self.lang), difference.name)
 
     def _formula(self, difference: Difference) -> Cell:
         texts = (f"{one.value}" + f"  [{one.unit}]" * bool(one.unit) if one else "—" for one in difference.readings)
@@ -172,10 +173,8 @@ class _Sides:
             return text
 
     def _value(self, reading: Reading | None, digits: int) -> Cell:
-        value = reading and reading.value
-        if isinstance(value, bool):
-            value = phrase("yes" if value else "no", self.lang)
-        text = format_number(value, digits, self.lang) if isinstance(value, float) else value or "—"
+        value = reading.value if reading else None
+        text = value_text(value, digits, self.lang)
         pinned = Styled(f" ({Text('pinned', 'принято').get(self.lang)})", "warn")
         return cell(text, pinned) if reading and reading.pinned else cell(text)
 

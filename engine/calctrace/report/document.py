@@ -50,6 +50,11 @@ def cell(*parts: Inline) -> Cell:
     return (parts,) if any(parts) else ()
 
 
+def titled(title: str, name: str) -> Cell:
+    """A title with the name that files and commands use, or that name alone."""
+    return cell(title, " ", Styled(f"[{name}]", "muted")) if title else cell(name)
+
+
 @dataclass(frozen=True)
 class Column:
     title: str

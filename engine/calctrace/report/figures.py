@@ -23,7 +23,6 @@ _METADATA: dict[str, dict[str, None]] = {
     "svg": {"Date": None, "Creator": None, "Format": None, "Type": None},
     "pdf": {"CreationDate": None, "Creator": None, "Producer": None},
 }
-FIGURE_FORMATS = tuple(_METADATA)
 WIDTH = 6.6  # inches: the text of an A4 page
 _SETTINGS: dict[str, Any] = {
     "font.size": 9,
@@ -99,7 +98,7 @@ def _draw(axes: Axes, plot: Plot, lang: str) -> list[tuple[Artist, str]]:
 def _label(axes: Axes, plot: Plot, lang: str) -> None:
     axes.set_title(_wrapped(plot.title.get(lang), 72), fontsize=10.5)
     axes.set_xlabel(_wrapped(plot.x_title.get(lang), 84))
-    axes.set_ylabel(_wrapped(plot.y_title.get(lang), 40))
+    axes.set_ylabel(_wrapped(plot.y_title.get(lang), 30))  # a longer line of Cyrillic would overrun the axis
     axes.xaxis.set_major_formatter(_tick_writer(*axes.get_xlim(), lang))
     axes.yaxis.set_major_formatter(_tick_writer(*axes.get_ylim(), lang))
     if _has_categories(plot):

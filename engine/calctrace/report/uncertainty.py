@@ -5,7 +5,19 @@ from typing import Any
 
 from calctrace.notation.text import Text
 from calctrace.report.cells import Cells
-from calctrace.report.document import Block, Bullets, Column, Document, Heading, Paragraph, Row, Styled, Table, cell
+from calctrace.report.document import (
+    Block,
+    Bullets,
+    Column,
+    Document,
+    Heading,
+    Paragraph,
+    Row,
+    Styled,
+    Table,
+    cell,
+    titled,
+)
 from calctrace.report.study_preamble import study_preamble
 from calctrace.trace.studies import Budget, Sampling, Spread, Uncertainty
 
@@ -145,8 +157,7 @@ def _budget_blocks(budget: Budget, spread: Spread | None, cells: Cells) -> Itera
     rows = []
     for part in budget.contributions:
         if part.sensitivity:
-            title = part.entry.about.title.get(lang)
-            name = cell(title, " ", Styled(f"[{part.entry.name}]", "muted")) if title else cell(part.entry.name)
+            name = titled(part.entry.about.title.get(lang), part.entry.name)
             numbers = [cells.text(x, 4) for x in (part.entry.uncertainty, part.sensitivity, part.amount)]
             share = cells.text(round(100 * part.share, 1))
             rows.append(
@@ -169,8 +180,7 @@ def _sampling_blocks(sampling: Sampling, cells: Cells) -> Iterator[Block]:
     yield Paragraph((sentence.get(lang).format(sampling.samples, sampling.seed, sampling.failed),))
     rows = []
     for name, chance in sorted(sampling.chances.items(), key=lambda item: -item[1]):
-        title = cells.trace.checks[name].about.title.get(lang)
-        named = cell(title, " ", Styled(f"[{name}]", "muted")) if title else cell(name)
+        named = titled(cells.trace.checks[name].about.title.get(lang), name)
         # With no failure in n samples, the chance is below 3/n at 95 % confidence.
         bound = f"< {cells.text(min(100.0, 300 / (sampling.samples - sampling.failed)), 2)}"
         rows.append(Row((named, cell(Styled(cells.text(100 * chance, _DIGITS), "bad") if chance else bound))))

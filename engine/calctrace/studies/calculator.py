@@ -18,8 +18,8 @@ from calctrace.notation.functions import WATER
 from calctrace.notation.text import Text
 from calctrace.studies.cautions import Cautions
 from calctrace.studies.quantities import plain_name
+from calctrace.trace.studies import CHECK_FAILED, OK
 
-OK = "ok"
 _ROWS = (256, 16_384)  # the fewest and the most in a chunk
 _VALUES = 12_000_000  # held at once for a chunk: about 100 MB
 _WORK = 400_000_000  # for a chunk, in plain steps: a second or two
@@ -91,7 +91,7 @@ class Calculator:
         for check in self.checks:
             if check.severity != "warn" and (rows := (outcome.values[check.name] == 0) & ~failed).any():
                 status[rows & unsound] += f", {plain_name(check)}"
-                status[rows & ~unsound] = f"check failed: {plain_name(check)}"
+                status[rows & ~unsound] = CHECK_FAILED + plain_name(check)
                 unsound |= rows
         values = {node.name: self._shown(node, outcome.column(node.name), failed) for node in self.outputs}
         return Computed(values, status, failed, unsound, self._cautions.of(outcome, ~failed))

@@ -6,6 +6,9 @@ from dataclasses import dataclass
 from calctrace.notation.text import Text
 from calctrace.trace.data import Entry, Trace, Value
 
+OK = "ok"  # the status of a row or a point with nothing wrong
+CHECK_FAILED = "check failed: "  # starts the status that lists those checks
+
 
 @dataclass(frozen=True)
 class Series:

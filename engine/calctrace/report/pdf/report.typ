@@ -98,10 +98,14 @@
 }
 
 #block(below: 1em, text(size: 16pt, weight: "bold", report.title))
-#for (kind, ..own) in report.parts {
+#for (index, (kind, ..own)) in report.parts.enumerate() {
   if kind == "heading" { heading(level: own.last(), own.first()) }
   else if kind == "contents" { outline(title: own.first(), depth: 1) }
-  else if kind == "passage" { lines(own.first()) }
+  else if kind == "passage" {
+    // A section's source or remark goes to the next page with its table, and takes the heading along.
+    let leads = report.parts.slice(index).map(array.first).find(kind => kind != "passage") == "table"
+    block(spacing: 0.6em, sticky: leads, lines(own.first()))
+  }
   else if kind == "items" { list(spacing: 0.8em, ..own.first().map(lines)) }
   else if kind == "table" { steps(..own) }
   else if kind == "picture" {

@@ -89,7 +89,7 @@ inputs:
     title: {en: Reheat inlet pressure, ru: Давление вторичного пара на входе}
     symbol: {en: "p'_{rh}", ru: "p'_{вт}"}
     unit: kgf/cm2
-    above: 0
+    range: [0, null]
     optional: true
 
   t_reheat_in:
@@ -102,7 +102,7 @@ inputs:
     title: {en: Reheat outlet pressure, ru: Давление вторичного пара на выходе}
     symbol: {en: "p''_{rh}", ru: "p''_{вт}"}
     unit: kgf/cm2
-    above: 0
+    range: [0, null]
     optional: true
 
   t_reheat_out:
@@ -159,14 +159,23 @@ steps:
     formula: 1 - q5 / (eta + q5)
     ref: §5.1
 
-  h_steam:
+  saturated:
     section: {en: Useful heat and fuel flow, ru: Полезная теплота и расход топлива}
+    title: {en: The main steam is saturated, ru: Первичный пар насыщенный}
+    formula: if(p_steam < 22.064 [MPa], -0.01 <= t_sat(p_steam) - t_steam <= 5, false)
+    valid:
+      condition: not saturated
+      note:
+        en: The outlet is at its boiling point or up to 5 °C below, so it is taken as dry saturated steam.
+        ru: Температура на выходе равна температуре кипения или до 5 °C ниже, поэтому пар принят сухим насыщенным.
+
+  h_steam:
     title: {en: Main steam enthalpy, ru: Энтальпия первичного пара}
     symbol: {en: "h_{steam}", ru: "i_{пп}"}
     unit: kcal/kg
-    formula: h_pt(p_steam, t_steam)
+    formula: if(saturated, h_vap(p_steam), h_pt(p_steam, t_steam))
     valid:
-      condition: if(p_steam < 22.064 [MPa], t_steam > t_sat(p_steam), true)
+      condition: if(p_steam < 22.064 [MPa], saturated or t_steam > t_sat(p_steam), true)
       note:
         en: The outlet is below its boiling point, so it is taken as water. That is right for a hot-water boiler only.
         ru: >-
@@ -178,11 +187,6 @@ steps:
     symbol: {en: "h_{feed}", ru: "i_{пв}"}
     unit: kcal/kg
     formula: h_pt(p_feed, t_feed)
-    valid:
-      condition: if(p_feed < 22.064 [MPa], t_feed < t_sat(p_feed), true)
-      note:
-        en: The feed is above its boiling point, so it is taken as steam. Check its pressure.
-        ru: Температура питательной воды выше температуры кипения, поэтому среда принята паром. Проверьте давление.
 
   h_reheat_in:
     title: {en: Reheat inlet enthalpy, ru: Энтальпия вторичного пара на входе}
@@ -190,11 +194,6 @@ steps:
     unit: kcal/kg
     when: D_reheat > 0
     formula: h_pt(p_reheat_in, t_reheat_in)
-    valid:
-      condition: t_reheat_in > t_sat(p_reheat_in)
-      note:
-        en: The reheat inlet is below its boiling point, so it is taken as water.
-        ru: Температура вторичного пара на входе ниже температуры кипения, поэтому среда принята водой.
 
   h_reheat_out:
     title: {en: Reheat outlet enthalpy, ru: Энтальпия вторичного пара на выходе}
@@ -241,6 +240,23 @@ checks:
       en: Check t_exit and t_cold.
       ru: Проверьте t_exit и t_cold.
 
+  feed_is_water:
+    title: {en: The feed is below its boiling point, ru: Питательная вода не кипит}
+    condition: if(p_feed < 22.064 [MPa], t_feed < t_sat(p_feed), true)
+    severity: refuse
+    advice:
+      en: Check t_feed, and give p_feed as the absolute pressure after the feed pump.
+      ru: Проверьте t_feed; p_feed — абсолютное давление за питательным насосом.
+
+  reheat_is_steam:
+    title: {en: The reheat steam enters superheated, ru: Вторичный пар на входе перегрет}
+    when: D_reheat > 0
+    condition: t_sat(p_reheat_in) < t_reheat_in
+    severity: refuse
+    advice:
+      en: Check p_reheat_in and t_reheat_in. A temperature does not tell the enthalpy of wet steam.
+      ru: Проверьте p_reheat_in и t_reheat_in. Энтальпию влажного пара нельзя найти по температуре.
+
   heating_value:
     title: {en: The heating value agrees with the composition, ru: Теплота сгорания согласуется с составом}
     condition: abs(Q_fuel / Q_gas - 1) <= 0.05
@@ -251,7 +267,7 @@ checks:
 
   reheat_flows:
     title: {en: The reheater has a flow, ru: Задан расход вторичного пара}
-    when: given(t_reheat_in) or given(t_reheat_out)
+    when: if(given(t_reheat_out), t_reheat_out > 0, false)
     condition: D_reheat > 0
     severity: warn
     advice:

@@ -142,6 +142,19 @@ def test_heating_value_is_computed_where_none_is_given(case):
     assert trace["Q_fuel"] == pytest.approx(heating_value(GASES["coke-oven"]), rel=0.003)
 
 
+@pytest.mark.parametrize("below", [0, 0.4, 4])
+def test_outlet_at_its_boiling_point_is_steam(below, case):
+    steam = IAPWS97(P=4, x=1)
+    trace = calctrace.run(case("heat-balance", GASES["methane"] | BOILER | {"t_steam": steam.T - 273.15 - below}))
+    assert trace["Q_useful"] == pytest.approx(0.1 * (steam.h / KCAL - water(BOILER, "feed")), rel=1e-4)
+
+
+def test_reheat_inputs_of_zero_mean_no_reheat(case):
+    trace = calctrace.run(case("heat-balance", GASES["methane"] | BOILER | dict.fromkeys(REHEAT, 0)))
+    assert trace["Q_useful"] == pytest.approx(0.1 * (water(BOILER, "steam") - water(BOILER, "feed")), rel=1e-4)
+    assert not trace.warnings
+
+
 def test_case_typed_in_si_gives_the_same(root):
     plain, si = (calctrace.run(root / f"cases/pk47/heat-balance{end}.yaml") for end in ("", "-si"))
     for name in ("q2", "eta", "B"):
@@ -161,6 +174,8 @@ def test_composition_must_add_up(methane, status, case, cli):
         ({"t_exit": 10}, "no colder than the air"),
         ({"alpha_exit": 0.9}, "alpha_exit"),
         ({"D_reheat": 80}, "p_reheat_in"),
+        ({"p_feed": "0.2 MPa"}, "feed is below its boiling point"),
+        (REHEAT | {"t_reheat_in": 249}, "enters superheated"),
     ],
 )
 def test_impossible_boiler_is_refused(change, said, case, cli):
@@ -172,8 +187,8 @@ def test_impossible_boiler_is_refused(change, said, case, cli):
 @pytest.mark.parametrize(
     ("change", "subject"),
     [
-        ({"t_steam": 250}, "h_steam"),
-        ({"p_feed": "0.2 MPa"}, "h_feed"),
+        ({"t_steam": 200}, "h_steam"),
+        ({"t_steam": 250}, "saturated"),
         ({"Q_fuel": "39.8 MJ/nm3"}, "heating_value"),
         (REHEAT | {"D_reheat": 0}, "reheat_flows"),
     ],

@@ -92,10 +92,10 @@ inputs:
     note:
       en: >-
         The leaks give the excess air that the thesis's enthalpy table is computed with, 1.29 at the exit. Its
-        headings imply 1.27.
+        headings imply 1.27, and §5.2 takes this leak as 0.03.
       ru: >-
         Присосы дают избытки воздуха, с которыми вычислена таблица энтальпий: 1,29 на выходе. Из её заголовков
-        следует 1,27.
+        следует 1,27, а в §5.2 этот присос равен 0,03.
   t_exit_rated:
     value: 130 °C
     note:

@@ -7,4 +7,4 @@ title:
 sweep:
   over:
     load: {from: 50, to: 100, step: 2}
-  outputs: [margin, margin_adopted, margin_dry, margin_dry_adopted]
+  outputs: [margin, margin_adopted, margin_dry, margin_dry_adopted, margin_unmixed]

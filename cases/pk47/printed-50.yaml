@@ -57,7 +57,11 @@ printed:
   n: "0,50"
   alpha_furnace: "1,10"
   alpha_exit: "1,33"
-  t_exit: "112,48"
+  t_exit:
+    value: "112,48"
+    note:
+      en: It follows from an exponent of 0.2, with the ratio of the excess air upside down.
+      ru: Получается при показателе 0,2 и перевёрнутом отношении избытков воздуха.
   a_ratio: "1,17"
   b:
     value: "0,27"

@@ -173,8 +173,8 @@ printed:
   t_exit:
     value: "139,12"
     note:
-      en: Above the 130 °C of full load, which no positive exponent gives.
-      ru: Выше 130 °C полной нагрузки, чего не даёт ни один положительный показатель.
+      en: Above the 130 °C of full load. It follows from an exponent of −0.2.
+      ru: Выше 130 °C полной нагрузки. Получается при показателе −0,2.
   a_ratio: "1,17"
   b:
     value: "0,22"

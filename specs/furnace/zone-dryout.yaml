@@ -8,11 +8,11 @@ source:
   ru: Левитан и Ланцман — граничное паросодержание; Миропольский — теплоотдача за ним
 note:
   en: >-
-    Estimates that test two assumptions of zone-metal, a wet wall and a flow mixed before each zone. They are for
-    subcritical pressure, and they warn rather than fail.
+    Estimates that test two assumptions of zone-metal one at a time, a wet wall and a flow mixed before each zone.
+    They are for subcritical pressure, and they warn rather than fail.
   ru: >-
-    Оценки для проверки двух допущений zone-metal: стенка смочена, а среда перемешивается перед каждой зоной. Они
-    верны при докритическом давлении и дают только предупреждения.
+    Оценки для проверки двух допущений zone-metal по отдельности: стенка смочена, а среда перемешивается перед
+    каждой зоной. Они верны при докритическом давлении и дают только предупреждения.
 include: zone-metal
 results: [margin, margin_dry, margin_dry_adopted, margin_unmixed]
 
@@ -81,13 +81,42 @@ repeats:
         unit: m2*h*K/kcal
         formula: beta * mu * (R_metal + 1 / if(dry, min(alpha_dry, alpha2), alpha2))
 
+      x_onset:
+        title: {en: Steam quality where the zone's wall is first dry, ru: Паросодержание в начале сухого участка зоны}
+        symbol: {en: "x_{on}", ru: "x_{нач}"}
+        when: dry
+        formula: max(min(x_dry, 0.99), x_ph(p, h_max - (1 + excess) * dh))
+        note:
+          en: The steam is slowest there, so the wall may be hotter than at the zone's exit.
+          ru: Скорость пара там наименьшая, поэтому стенка может быть горячее, чем на выходе из зоны.
+
+      alpha_onset:
+        title: {en: Heat transfer coefficient there, ru: Коэффициент теплоотдачи там же}
+        symbol: {en: "α_{on}", ru: "α_{нач}"}
+        unit: kcal/(m2*h*K)
+        when: dry
+        formula: >-
+          0.023 * k_vap(p) / d_inner * (mass_flux * d_inner / mu_vap(p) * (x_onset + (1 - x_onset) /
+          density_ratio))^0.8 * (1 - 0.1 * ((density_ratio - 1) * (1 - x_onset))^0.4)
+        standing: substituted
+        reason:
+          en: Miropolsky's correlation, as at the zone's exit.
+          ru: Формула Миропольского, как и на выходе из зоны.
+
+      R_onset:
+        title: {en: Resistance there, ru: Сопротивление там же}
+        symbol: {en: "R_{on}", ru: "R_{нач}"}
+        unit: m2*h*K/kcal
+        when: dry
+        formula: beta * mu * (R_metal + 1 / min(alpha_onset, alpha2))
+
       t_outer_dry:
         title:
           en: Outer surface with dry-out, computed flux
           ru: Наружная поверхность с учётом высыхания, расчётное тепловосприятие
         symbol: {en: "t_{dry}", ru: "t_{сух}"}
         unit: degC
-        formula: t_max + q_max * R_dry
+        formula: if(dry, max(t_max + q_max * R_dry, t_sat(p) + q_max * R_onset), t_outer)
 
       t_outer_dry_adopted:
         title:
@@ -95,7 +124,7 @@ repeats:
           ru: Наружная поверхность с учётом высыхания, принятое тепловосприятие
         symbol: {en: "t_{dry.ad}", ru: "t_{сух.прин}"}
         unit: degC
-        formula: t_max + q_adopted * R_dry
+        formula: if(dry, max(t_max + q_adopted * R_dry, t_sat(p) + q_adopted * R_onset), t_outer_adopted)
 
       t_unmixed:
         title:
@@ -111,7 +140,7 @@ repeats:
           ru: Наружная поверхность без перемешивания, расчётное тепловосприятие
         symbol: {en: "t_{out.un}", ru: "t_{ст.н.бп}"}
         unit: degC
-        formula: t_unmixed + q_max * R_dry
+        formula: t_outer + (t_unmixed - t_max)
 
     checks:
       subcritical:

@@ -93,14 +93,11 @@ repeats:
         default: "20"
 
       lambda_metal:
-        title: {en: Conductivity of the metal, ru: Теплопроводность металла}
+        title: {en: "Conductivity of the metal, if known", ru: "Теплопроводность металла, если известна"}
         symbol: {en: λ_m, ru: λ_м}
         unit: kcal/(m*h*K)
         above: 0
-        otherwise: conductivity(steel, t_mid)
-        note:
-          en: Give it for a steel that the table of conductivity lacks.
-          ru: Задайте её для стали, которой нет в таблице теплопроводности.
+        optional: true
 
       eta_wall:
         title: {en: Share of heat between the walls, ru: Коэффициент распределения тепловосприятия между стенами}
@@ -134,6 +131,16 @@ repeats:
         range: [0, 1]
         reading: true
 
+      mixed:
+        title: {en: The flow is mixed before the zone, ru: Среда перемешивается перед зоной}
+        type: boolean
+        default: true
+        note:
+          en: The thesis mixes it before every zone. Give false where no header stands, as in a zone cut in two.
+          ru: >-
+            В работе среда перемешивается перед каждой зоной. Задайте false, если коллектора нет, например при
+            делении зоны на части.
+
       alpha2:
         title: {en: Heat transfer coefficient to the water, ru: Коэффициент теплоотдачи к среде}
         symbol: α_2
@@ -165,15 +172,18 @@ repeats:
         symbol: ε
         formula: eta_wall * eta_mean * eta_build / rho_flow - 1
 
+      dh_unmixed:
+        title: {en: Rise of enthalpy since the flow was mixed, ru: Приращение энтальпии после перемешивания}
+        symbol: {en: ΣΔh, ru: ΣΔi}
+        unit: kcal/kg
+        formula: if(mixed, dh, prev(dh_unmixed, 0) + dh)
+
       h_max:
         title: {en: Enthalpy in the hottest tube, ru: Максимальная энтальпия среды}
         symbol: {en: "h_{max}", ru: "i_{max}"}
         unit: kcal/kg
-        formula: h + excess * dh
+        formula: h + excess * dh_unmixed
         ref: §5.1
-        note:
-          en: The spread builds up over one zone only, as if the flow were mixed before each.
-          ru: Разверка накапливается в пределах одной зоны, как при перемешивании среды перед каждой.
 
       t_max:
         title: {en: Temperature in the hottest tube, ru: Максимальная температура среды}
@@ -216,9 +226,15 @@ repeats:
         formula: D_steam * rho_flow / (tubes * pi * d_inner^2 / 4)
         ref: §5.1
 
+      lambda_wall:
+        title: {en: Conductivity of the metal, ru: Теплопроводность металла}
+        symbol: λ
+        unit: kcal/(m*h*K)
+        formula: if(given(lambda_metal), lambda_metal, conductivity(steel, t_mid))
+
       Bi:
         title: {en: Biot number, ru: Число Био}
-        formula: d_outer * alpha2 / (2 * beta * lambda_metal)
+        formula: d_outer * alpha2 / (2 * beta * lambda_wall)
         ref: §5.1
         valid:
           condition: if(given(Bi_read), 0.5 <= Bi / Bi_read <= 2, true)
@@ -236,7 +252,7 @@ repeats:
         title: {en: Thermal resistance of the metal, ru: Термическое сопротивление металла}
         symbol: {en: R_m, ru: R_м}
         unit: m2*h*K/kcal
-        formula: wall / lambda_metal * 2 / (1 + beta)
+        formula: wall / lambda_wall * 2 / (1 + beta)
 
       t_mid:
         title: {en: Mean temperature of the metal, ru: Средняя по толщине температура металла}
@@ -287,6 +303,16 @@ repeats:
           steel: steel
           fuel: fuel
           q_local: max(q_max, q_adopted)
+
+    checks:
+      conductivity_known:
+        title: {en: The steel's conductivity is known, ru: Теплопроводность стали известна}
+        when: not (steel == "20" or steel == "12Х1МФ" or steel == "1Х18Н12Т")
+        condition: given(lambda_metal)
+        severity: refuse
+        advice:
+          en: Give the zone its lambda_metal. The table of conductivity has only 20, 12Х1МФ and 1Х18Н12Т.
+          ru: Задайте для зоны lambda_metal. В таблице теплопроводности есть только стали 20, 12Х1МФ и 1Х18Н12Т.
 
 steps:
   margin:

@@ -127,8 +127,8 @@ steps:
     empirical: true
     standing: conjecture
     reason:
-      en: The exponent is printed only as n. The thesis's own figures use 0.2, at 70 % load with the wrong sign.
-      ru: Показатель напечатан только как n. Числа в работе получены с 0,2, причём при 70 % — с неверным знаком.
+      en: The exponent is printed only as n. The thesis's own figures use 0.2, each with a ratio upside down.
+      ru: Показатель напечатан только как n. Числа в работе получены с 0,2, причём с перевёрнутым отношением.
 
   q3:
     title: {en: Loss to unburnt gases, ru: Потеря от химического недожога}

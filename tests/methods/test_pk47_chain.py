@@ -178,6 +178,33 @@ def test_another_number_of_zones(full_load, write):
     assert taken == pytest.approx(taken_by_water(calctrace.run(full_load), "III"), rel=0.01)
 
 
+def test_zone_cut_in_two_with_no_header_keeps_its_hottest_tube(full_load, write):
+    own = yaml.safe_load(full_load.read_text(encoding="utf-8"))["inputs"]["zones"]
+    half = own["II"] | {"F": 178.024 / 2}
+    zones = {"I": own["I"], "low": half | {"burnout": 0.925}, "high": half | {"mixed": False}}
+    text = yaml.safe_dump({"extends": str(full_load), "inputs": {"zones": zones}}, sort_keys=False)
+    trace = calctrace.run(write("case.yaml", text), {"load": 50})
+    spread = (1.3 * 65.245 + 1.4 * 178.024) / (65.245 + 178.024) * 1.09 / 0.8
+    rise = trace["zones.high.h"] - trace["zones.I.h"]
+    assert trace["zones.high.h_max"] == pytest.approx(trace["zones.I.h"] + spread * rise)
+
+
+def test_unmixed_estimate_is_the_margin_with_no_headers(full_load):
+    unmixed = calctrace.run(full_load, {"load": 70} | {f"zones.{zone}.mixed": "false" for zone in ZONES})
+    assert calctrace.run(full_load, {"load": 70})["margin_unmixed"] == pytest.approx(unmixed["margin"], abs=2)
+
+
+def test_dry_wall_is_the_hottest_along_its_zone(full_load):
+    trace = calctrace.run(full_load, {"load": 70})
+    zone = {name: trace[f"zones.II.{name}"] for name in ("p", "mass_flux", "x_dry", "x_max", "q_max", "R_metal")}
+    water, steam = (IAPWS97(P=zone["p"] * KGF, x=x) for x in (0, 1))
+    x, ratio = np.linspace(zone["x_dry"], zone["x_max"]), water.rho / steam.rho
+    reynolds = zone["mass_flux"] * 0.03 / steam.mu * (x + (1 - x) / ratio)
+    alpha = 0.023 * steam.k / 0.03 * reynolds**0.8 * (1 - 0.1 * ((ratio - 1) * (1 - x)) ** 0.4) / 1.163
+    outer = steam.T - 273.15 + 38 / 30 * 0.98 * zone["q_max"] * (zone["R_metal"] + 1 / alpha)
+    assert trace["zones.II.t_outer_dry"] == pytest.approx(outer.max(), abs=0.5)
+
+
 def test_short_cut_is_within_five_per_cent_at_70(full_load, root):
     """The thesis's claim for its part-load relations."""
     rated, part = (calctrace.run(full_load, {"load": load}) for load in (100, 70))
@@ -195,6 +222,7 @@ def test_short_cut_is_within_five_per_cent_at_70(full_load, root):
         ("F_furnace=300", "more wall than the furnace"),
         ("zones.II.burnout=0.5", "from the hearth upward"),
         ("zones.III.dp=60", "within the boiler's resistance"),
+        ("zones.II.steel=ЭИ531", "Give the zone its lambda_metal"),
         ("p_rated=255", "critical pressure"),
     ],
 )

@@ -55,7 +55,7 @@ def test_adopted_flux_scales_the_rise_over_the_water(run):
 def test_conductivity_is_solved_with_the_metal_temperature(run):
     point = {name: value for name, value in POINTS["two"].items() if name != "lambda_metal"}
     trace = run("zone-metal", WALLS | {"zones": {"a": point}})
-    assert trace["zones.a.lambda_metal"] * 1.163 == pytest.approx(52.5 - 0.0247 * trace["zones.a.t_mid"])
+    assert trace["zones.a.lambda_wall"] * 1.163 == pytest.approx(52.5 - 0.0247 * trace["zones.a.t_mid"])
 
 
 @pytest.mark.parametrize(

@@ -200,6 +200,11 @@ def test_includes_share_names_and_repeats(make_case, write):
     assert calctrace.run(make_case(spec))["z"] == pytest.approx(20)
 
 
+def test_a_few_kelvins_for_a_celsius_input_draw_a_warning(make_case):
+    case = make_case("inputs: {dt: {unit: degC}}\nsteps: {x: {unit: degC, formula: dt}}")
+    assert [len(calctrace.run(case, {"dt": typed}).warnings) for typed in ("10 K", "400 K")] == [1, 0]
+
+
 def test_a_refusal_comes_before_the_faults_that_it_explains(make_case, cli):
     spec = """
         inputs: {a: {default: 0}}

@@ -277,12 +277,14 @@ steps:
     title: {en: Cold air over exit gas temperature, ru: Отношение температур холодного воздуха и уходящих газов}
     symbol: {en: b, ru: b_х}
     formula: t_cold / t_exit
+    empirical: true
     ref: §5.2
 
   b0:
     title: {en: The same at full load, ru: То же при полной нагрузке}
     symbol: b_0
     formula: t_cold / t_exit0
+    empirical: true
     ref: §5.2
 
   q2:
@@ -290,6 +292,7 @@ steps:
     symbol: q_2
     unit: "%"
     formula: q2_0 * t_exit / t_exit0 * (alpha_exit * (1 - b) + (a_ratio - 1)) / (alpha_exit0 * (1 - b0) + (a_ratio - 1))
+    empirical: true
     standing: restored
     reason:
       en: >-
@@ -478,6 +481,7 @@ steps:
     symbol: {en: "Q_{air}", ru: "Q_{гв}"}
     unit: kcal/nm3
     formula: Q_air0 * (beta_hot / beta0) * (t_hot / t_hot0)
+    empirical: true
     ref: §5.2
 
   dQ_air:

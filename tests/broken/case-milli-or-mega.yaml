@@ -2,4 +2,4 @@ format: 1
 spec: parts/sound.yaml
 inputs:
   D: 320
-  p: 14 mpa  # error: unknown unit "mpa"
+  p: 14 mpa  # error: Write "MPa" for mega

@@ -83,7 +83,12 @@ examples:
   - {formula: (a + b, refused: not closed}
   - {formula: a², refused: raised digit}
   - {formula: log(a), refused: ln (natural) or lg (decimal)}
-  - {formula: "sqrt(a, b)", refused: takes 1 arguments}
+  - {formula: "sqrt(a, b)", refused: "takes 1 argument, not 2"}
+  - {formula: cos(π), gives: -1}
+  - {formula: e^a, refused: write exp(x)}
+  - {formula: fuel == oil, refused: put it in quotes}
+  - {formula: a > 10 000, refused: without spaces}
+  - {formula: "2 * [a + b]", refused: group with ( )}
   - {formula: gama, refused: Did you mean "gamma"}
   - {formula: fuel == "gaz", refused: Did you mean "gas"}
   - {formula: fuel + 1, refused: is a text}

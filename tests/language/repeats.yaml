@@ -19,6 +19,7 @@ spec:
     nodes:
       count: n
       steps:
+        length: {unit: mm, formula: "prev(length, 2 [m]) + 1"}
         total: {formula: "prev(total, 0) + index()"}
 examples:
   - {formula: last(zones.t), unit: degC, gives: 100}
@@ -35,10 +36,11 @@ examples:
   - {formula: any(zones.t > 99) and not all(zones.t > 80), gives: true}
   - {formula: "interp(87, zones.t, zones.Q)", unit: kW, gives: 650}
   - {formula: "interp(-98, -zones.t, zones.Q)", unit: kW, gives: 550}
+  - {formula: last(nodes.length), unit: mm, gives: 2010}
   - {formula: last(nodes.total) + count(zones), gives: 58}
   - {formula: "interp(101, zones.t, zones.Q)", unit: kW, refused: outside the column's range, status: 3}
   - {formula: "interp(300, zones.Q, zones.t)", unit: degC, refused: steadily rise or fall, status: 3}
   - {formula: zones.t, unit: degC, refused: as in zones.I.t}
   - {formula: sum(zones.QQ), unit: kW, refused: Did you mean "Q"}
-  - {formula: share, refused: There is also zones.share}
+  - {formula: share, refused: named zones.share}
   - {formula: "prev(n, 0)", refused: inside a repeat only}

@@ -43,4 +43,4 @@ examples:
   - {formula: x + 1 / x, guess: 1, refused: does not converge, status: 3}
   - {formula: x^2 + a, guess: 1, refused: does not converge, status: 3}
   - {formula: y, guess: 1, steps: {y: {formula: x}}, refused: does not converge, status: 3}
-  - {formula: ln(x - 5), guess: 1, refused: is undefined, status: 3}
+  - {formula: ln(x - 5), guess: 1, refused: at the first guess for x, status: 3}

@@ -70,6 +70,16 @@ examples:
   - {formula: T - w * dT, unit: degC, gives: 124.35}
   - {formula: T + dT, unit: degC, gives: 136.85}
   - {formula: T / 2, unit: degC, gives: -73.15}
+  - {formula: "max(t2 - t, 5 [K])", unit: degC, gives: 5}
+  - {formula: "1 + t / 273 [K]", gives: 1.3663003663003663}
+  - {formula: (t + 273) * (1 + w), unit: degC, gives: 193.1}
+  - {formula: 1 - t2 / t, gives: 0.6, warns: needs kelvins}
+  - {formula: 1 / t, unit: 1/K, gives: 0.01, warns: needs kelvins}
+  - {formula: "1 [bar] / (250 [J/(kg*K)] * t)", unit: kg/m3, gives: 4, warns: needs kelvins}
+  - {formula: "sqrt(400 [J/(kg*K)] * t)", unit: m/s, gives: 200, warns: needs kelvins}
+  - {formula: I / (c * t - c * t2), gives: 2.0833333333333335}
+  - {formula: "1 [W/(m2*K4)] * (T + t) * T^2", unit: W/(m2*K), refused: needs kelvins}
+  - {formula: "if(w > 1, t, 20)", unit: K, refused: Give the number its unit}
   - {formula: t^4, empirical: true, gives: 100000000}
   - {formula: t^4, unit: K^4, refused: needs kelvins}
   - {formula: (t / 100)^4, unit: K^4, refused: needs kelvins}

@@ -13,6 +13,7 @@ spec:
     q: {unit: "%", default: 5}
     q2: {unit: "%", default: 10}
     n: {default: 0.25}
+    speed: {unit: rpm, default: 1500}
     angle: {unit: deg, default: 30}
 examples:
   - {formula: h, unit: kJ/kg, gives: 418.68}
@@ -92,6 +93,41 @@ examples:
   - {formula: D / 3600, unit: kg/s, refused: converted twice}
   - {formula: h * 4.1868, unit: MJ/kg, refused: converted twice}
   - {formula: 10 * p, unit: bar, refused: converted twice}
+  - {formula: 10 * p, unit: kgf/cm2, refused: converted twice}
+  - {formula: p * 145, unit: psi, gives: 145}
+  - {formula: h * 4.2, unit: kJ/kg, gives: 420}
+  - {formula: sin(angle * pi / 180), gives: 0.5}
+  - {formula: atan(1) * 180 / pi, unit: deg, gives: 45}
+  - {formula: 2 * pi * speed / 60, unit: rad/s, gives: 157.07963267948966}
+  - {formula: 2 * pi * speed, unit: rad/s, gives: 157.07963267948966}
+  - {formula: speed, unit: rad/s, refused: lacks the 2 pi}
+  # A factor in one term of a sum, or one that is half of a conversion whose other halves cancel
+  - {formula: D / 3.6 + D, unit: kg/s, refused: converted twice}
+  - {formula: d / 1000 + d, unit: m, refused: converted twice}
+  - {formula: G * q / 100 + G * q2, unit: kg/s, refused: converted twice}
+  - {formula: "rho * 9.81 [m/s2] * l / 1000 + rho * 2 [m2/s2]", unit: kPa, refused: converted twice}
+  - {formula: "l / (d / 1000) * rho * 2 [m2/s2]", unit: kPa, refused: converted twice}
+  - {formula: "l / d * rho * 2 [m2/s2] / 1000", unit: kPa, refused: converted twice}
+  - {formula: "l / d * rho * 2 [m2/s2]", unit: kPa, gives: 120}
+  - {formula: 1000 * d + k, unit: mm, gives: 50002}
+  # Coefficients that may hide a factor
+  - {formula: d / 2000, unit: m, gives: 0.000025, warns: If 2000 holds a unit factor}
+  - {formula: "d / 2000 [1]", unit: m, gives: 0.000025}
+  - {formula: 0.0476 * q, gives: 0.00238, warns: If 0.0476 holds a unit factor}
+  - {formula: D / rho / (900 * l^2), unit: m/s, gives: 1.2345679012e-6, warns: If 900 holds a unit factor}
+  # Bare numbers over or under a percentage
+  - {formula: 21 / (21 - q), gives: 1.3125}
+  - {formula: G * (21 - q) / 21, unit: t/h, gives: 5.485714285714286}
+  - {formula: (21 - q2) / (21 - q), gives: 0.6875}
+  - {formula: "11.8 [%] / q", gives: 2.36}
+  - {formula: q / 2, gives: 0.025}
+  - {formula: round(100 * G / (3 * G)), unit: "%", gives: 33}
+  - {formula: 11.8 / q, refused: may be a percentage}
+  - {formula: (21 - 6) / (21 - q), refused: may be a percentage}
+  - {formula: G * (100 - q) / 88, unit: kg/s, refused: may be a percentage}
+  - {formula: (100 - q) / 100, unit: "%", refused: converted twice}
+  - {formula: 100 - n, unit: "%", refused: Give the number its unit}
+  - {formula: "if(n > 1, d, 0.1)", unit: m, refused: Give the number its unit}
   # Dimensions
   - {formula: p + l, unit: MPa, refused: 'cannot add "p", which is a pressure, and "l", which is a length'}
   - {formula: l * d, unit: m, refused: 'must be a length, but "l * d" is an area'}

@@ -51,5 +51,6 @@ examples:
   - {formula: t_sat(p30), unit: degC, refused: critical point, status: 3}
   - {formula: "x_ph(p30, 2000 [kJ/kg])", refused: critical point, status: 3}
   - {formula: "h_pt(t500, p3)", unit: kJ/kg, refused: argument 1 of h_pt must be a pressure}
+  - {formula: "h_pt(p3, t500 - 20 [degC])", unit: kJ/kg, refused: is a temperature difference}
   - {formula: "h_pt(140, t500)", unit: kJ/kg, refused: no clear unit}
   - {formula: "h_pt(p3, t500)", unit: kcal/kg, empirical: true, refused: a step of its own}

@@ -34,7 +34,7 @@ def register(commands: options.Commands) -> None:
     for parser in (case, spec):
         parser.add_argument("-o", "--output", metavar="FILE", type=Path, help="the file to write; never overwritten")
     schema = options.command(commands, "schema", "print a JSON Schema for editors", _schema)
-    schema.add_argument("kind", nargs="?", choices=("spec", "case"), default="spec", help="spec by default")
+    schema.add_argument("kind", nargs="?", default="spec", metavar="spec|case", help="spec by default")
     schema.add_argument("spec", metavar="SPEC", nargs="?", help="with case: list this spec's inputs in the schema")
     schema.add_argument("-o", "--output", metavar="FILE", type=Path, help="write to this file")
     options.add_language(schema)
@@ -49,9 +49,11 @@ def _json(schema: Schema) -> bytes:
 
 
 def _schema(arguments: options.Arguments) -> int:
+    if arguments.kind not in ("spec", "case") and not arguments.spec:  # `schema SPEC` can only mean its cases
+        arguments.kind, arguments.spec = "case", arguments.kind
     schema = SPEC_SCHEMA if arguments.kind == "spec" else CASE_SCHEMA
     if arguments.spec:
-        if arguments.kind == "spec":
+        if arguments.kind != "case":
             raise InputError(
                 "all specs have one schema", f'For its cases, run "calctrace schema case {arguments.spec}".'
             )

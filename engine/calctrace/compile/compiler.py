@@ -156,6 +156,7 @@ class _Compiler:
             reads=reads,
             empirical=draft.empirical,
             hand_converted=checker.converter.by_hand,
+            cautions=tuple(dict.fromkeys(checker.converter.cautions)),
             default=draft.default,
             optional=draft.optional,
             reading=draft.reading,

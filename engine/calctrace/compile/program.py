@@ -65,6 +65,7 @@ class Node:
     reads: tuple[str, ...]  # every quantity that any of the above names
     empirical: bool
     hand_converted: bool  # its own numbers convert units, so no factor was added for them
+    cautions: tuple[Text, ...]  # doubts about its units that are not grounds for a refusal
     default: Entry | None
     optional: bool
     reading: bool

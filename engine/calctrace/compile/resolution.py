@@ -12,13 +12,8 @@ from calctrace.notation.parser import FormulaError
 from calctrace.notation.tree import Call, Expr, Lookup, Name, Number, Series
 
 _Meaning = Draft | Scope | Items | DraftTable
-_OTHER_SPELLINGS = {
-    "log": "ln (natural) or lg (decimal)",
-    "log10": "lg",
-    "pow": "^",
-    "tg": "tan",
-    "arctg": "atan",
-}
+_OTHER_SPELLINGS = {"log": "ln (natural) or lg (decimal)", "log10": "lg", "pow": "^", "tg": "tan", "arctg": "atan"}
+_DECLARE = " Otherwise declare it under inputs or steps."
 # The arguments that must be a repeat's column.
 _COLUMNS = {"first": (0,), "last": (0,), "at_max": (0, 1), "at_min": (0, 1), "interp": (1, 2)}
 
@@ -90,7 +85,7 @@ class Resolver:
             raise ConsequentError
         if found is None:
             known = [known for link in chain for known in link.names]
-            raise _at(name, f'unknown name "{first}"', suggestion(first, known) + _declare(first, scope))
+            raise _at(name, f'unknown name "{first}"', _hint(first, chain) or suggestion(first, known) + _DECLARE)
         while rest and isinstance(found, Scope | Items):
             if isinstance(found, Items) and rest[0] not in found.scopes:
                 if found not in self._current:
@@ -126,7 +121,8 @@ class Resolver:
             return self._lookup(Name(function, call.at), arguments, scope, inverse=False)
         wanted = len(WATER[function][0]) if function in WATER else ARGUMENTS.get(function)
         if len(arguments) != wanted and not (wanted is None and arguments):
-            cause = f"{function} takes {'one or more' if wanted is None else wanted} arguments, not {len(arguments)}"
+            count = "1 or more" if wanted is None else wanted
+            cause = f"{function} takes {count} argument{'s' * (wanted != 1)}, not {len(arguments)}"
             raise _at(Name(function, call.at), cause, "See the functions in docs/language.md.")
         if function in ("prev", "index"):
             return self._positional(call, scope)
@@ -152,8 +148,12 @@ class Resolver:
             raise _at(Name(call.function, call.at), f"{call.function} works inside a repeat only", "Move the step.")
         if call.function == "index":
             return Number(scope.index + 1.0, str(scope.index + 1), is_index=True)
-        argument, where = (call.arguments[0], scope.before) if scope.before else (call.arguments[1], scope)
-        return tree.bracketed(self._resolve(argument, where), tree.ATOM_LEVEL)
+        subject, start = call.arguments
+        if scope.before:
+            return tree.bracketed(self._resolve(subject, scope.before), tree.ATOM_LEVEL)
+        own, start = self._resolve(subject, scope), tree.bracketed(self._resolve(start, scope), tree.ATOM_LEVEL)
+        # The unit check converts the start to the subject's unit. It is named as a text, which is no dependency.
+        return Call("prev", (start, tree.String(own.name))) if isinstance(own, Name) else start
 
     def _on_name(self, call: Call, scope: Scope) -> Expr:
         subject = call.arguments[0]
@@ -210,8 +210,11 @@ def _one(column: _Column) -> str:
     return column.name.name.replace(f"{own}.", f"{own}.{next(iter(column.items.scopes))}.", 1)
 
 
-def _declare(name: str, scope: Scope) -> str:
-    for key, meaning in scope.names.items():
+def _hint(name: str, scopes: list[Scope]) -> str:
+    """The mend for an unknown name that is something else: part of a group, an option, or Euler's number."""
+    for key, meaning in (item for scope in scopes for item in scope.names.items()):
         if isinstance(meaning, Scope | Items) and name in _inner_names(meaning):
-            return f" There is also {key}.{name}."
-    return " Otherwise declare it under inputs or steps."
+            return f"From here it is named {key}.{name}."
+        if isinstance(meaning, Draft) and name in meaning.domain.options:
+            return f'An option is a text, so put it in quotes: "{name}".'
+    return "For a power of e, write exp(x)." if name == "e" else ""

@@ -26,7 +26,22 @@ def fault_of(row: Row) -> CalctraceError | None:
     if index < 0:
         return None
     with np.errstate(all="ignore"):
-        return _fault(row, row.model.program.nodes[row.outcome.faults[index]])
+        name = row.outcome.faults[index]
+        error = _fault(row, row.model.program.nodes[name])
+        return _at_trial(row, name, error) if isinstance(error, CalculationError) else error
+
+
+def _at_trial(row: Row, name: str, error: CalculationError) -> CalculationError:
+    """A step of a loop that has no value at the loop's guesses is the fault of the guesses first."""
+    for task, solution in row.outcome.solutions.values():
+        if name in task.members and not task.bracketed and row.pick(solution.status) == Status.UNDEFINED:
+            problem = error.problems[0]
+            mend = (
+                f"This is at the first guess for {', '.join(task.unknowns)}. Check the inputs, give a nearer "
+                '"guess" (it may be a formula), or use "solve" with a "bracket".'
+            )
+            return CalculationError(problem.cause, mend, problem.place)
+    return error
 
 
 def _fault(row: Row, node: Node) -> CalctraceError:

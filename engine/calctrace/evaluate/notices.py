@@ -2,14 +2,16 @@
 
 from collections.abc import Iterator, Mapping
 
-from calctrace.compile.program import Cell
+from calctrace.compile.program import CHECK, Cell
 from calctrace.evaluate.row import Row
 from calctrace.notation.printer import formula_text
 from calctrace.notation.text import LANGUAGES, Text
 from calctrace.notation.tree import Lookup
+from calctrace.notation.units import ZERO_CELSIUS
 from calctrace.read.library import portable_name
 from calctrace.trace import Entry, Notice
 
+_COLDEST_LIKELY = 150  # K
 _Found = tuple[str, Cell | None, Text]
 
 
@@ -58,6 +60,17 @@ def _of_steps(row: Row, entries: Mapping[str, Entry]) -> Iterator[_Found]:
             condition = " ".join(node.source.text.split())
             outside = Text(f"Outside its range of validity, {condition}", f"Вне области применимости: {condition}")
             yield owner.name, owner.cell, _sentences(outside, node.about.note)
+    for node in program.nodes.values():
+        if node.cautions and row[node.name] == row[node.name] and node.name not in row.model.pins:
+            yield node.owner or node.name.removeprefix(CHECK), node.cell, _sentences(*node.cautions)
+    for name, given in row.model.inputs.items():
+        if given.typed.shift == -ZERO_CELSIUS and given.typed.number < _COLDEST_LIKELY:
+            typed = given.source.text.strip()
+            text = Text(
+                f'"{typed}" is read as a temperature from absolute zero. For a difference, give it in °C.',
+                f"«{typed}» прочитано как температура от абсолютного нуля. Разность задайте в °C.",
+            )
+            yield name, entries[name].cell, text
     for name, entry in entries.items():
         if entry.solved and entry.solved.roots > 1:
             search = program.nodes[name].search

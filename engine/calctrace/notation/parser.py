@@ -15,6 +15,7 @@ from calctrace.notation.units import declared_unit
 CONSTANTS = {"pi": math.pi, "true": 1.0, "false": 0.0}
 RESERVED = ("and", "or", "not", "if", *CONSTANTS)
 _SIGNS = {
+    "π": "pi",
     "**": "^",
     "×": "*",
     "·": "*",
@@ -37,6 +38,7 @@ _TOKEN = re.compile(
 _MENDS = {
     "=": 'Compare with "==". A formula holds only the right-hand side.',
     "%": 'Write a percentage as "5 [%]".',
+    "°": 'Write a unit in brackets after its number, as in "45 [°C]".',
     "&": 'Write "and".',
     "|": 'Write "or", or abs(x).',
 }
@@ -85,6 +87,10 @@ def _tokens(text: str) -> list[_Token]:
                 f'In a formula write "{word}.{comma[0][1:]}"; between two arguments put a space after the comma.',
                 at,
                 len(word + comma[0]),
+            )
+        if kind == "number" and (spaced := re.match(r" [0-9]{3}\b", text[match.end() :])):
+            raise FormulaError(
+                f'"{word}{spaced[0]}" has a space in it', "Write a number without spaces.", at, len(word) + 4
             )
         if word in ("and", "or", "not"):
             kind = "sign"
@@ -168,7 +174,12 @@ class _Parser:
             self.expect(")")
             return Group(inner)
         cause = f'unexpected "{token.text}"' if token.text else "the formula ends too early"
-        raise FormulaError(cause, "A number, a name or a bracket must come here.", token.at)
+        mend = (
+            "Square brackets hold a unit; group with ( )."
+            if token.kind == "unit"
+            else "A number or a name must come here."
+        )
+        raise FormulaError(cause, mend, token.at)
 
     def _number(self, token: _Token) -> Number:
         culprit = token

@@ -37,6 +37,7 @@ def parse_symbol(text: str) -> Symbol:
     """A spec's `symbol`, or a name standing in for one. Greek letters may be spelt out."""
     text = re.sub(r"\\([A-Za-z]+) ?", lambda m: _GREEK.get(m[1], m[0]), text.translate(_UNESCAPED))
     text = text.replace("''", "″").replace("'", "′")
+    text = re.sub(r"^([a-z]+)(\d+)$", lambda m: f"{m[1]}_{m[2]}" if m[1] in _GREEK else m[0], text)
     scripts = {"_": "", "^": ""}
     for match in _SCRIPT.finditer(text, 1):
         scripts[match[1]] += match[2] or match[3] or ""

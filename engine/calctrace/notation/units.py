@@ -13,6 +13,7 @@ from calctrace.notation.text import Text
 from calctrace.notation.vocabulary import BASES, Word, words
 
 Dimension = tuple[float, ...]
+Words = tuple[tuple[Word, float], ...]  # with their powers: t and h^-1 for t/h
 NO_DIMENSION: Dimension = (0.0,) * len(BASES)
 ZERO_CELSIUS = 273.15
 ATMOSPHERE = 101_325.0
@@ -22,7 +23,13 @@ _SPELLINGS = [
     for pattern, plain in (
         (r"[−–]", "-"),
         (r"(?:delta_|Δ\s*)(?:degC|°\s*[CС])", "deltaC"),
-        (r"(?:[°º˚]|(?<!\w)(?:[oо0]|deg\.?|град\.?))\s*[CСcс](?![^\W\d])|℃", " degC"),
+        (r"(?:[°º˚]|\b(?:deg(?:rees?)?|град\.?))\s*[KК](?![^\W\d])", " K"),
+        (r"(?:[°º˚]|\bdeg(?:rees?)?)\s*F\b", " degF"),
+        (r"(?:[°º˚]|(?<!\w)(?:[oо0]|deg(?:rees?|\.)?|град\.?))\s*[CСcс](?![^\W\d])|℃", " degC"),
+        (r"^(.*(?:кал|Вт|Дж).*)\bград\b\.?", r"\1degC"),
+        (r"(?<=[/(*·])(kg|m|кг|м)([KК])\b", r"\1*\2"),
+        (r"\b(k?N)m\b(?!\^)", r"\1*m"),
+        (r"\b(m?Pa)s\b", r"\1*s"),
         (r"(?i)(?<![^\W\d])(?:nm|нм|н\.\s*м)\^?3", "normalm"),
         (r"(?i)(?:mm\s*H[2₂]O|мм\.?\s*в(?:од)?\.?\s*ст\.?)", "mmwater"),
         (r"(?i)(?:m\s*H[2₂]O|м\.?\s*в(?:од)?\.?\s*ст\.?)", "mwater"),
@@ -60,9 +67,7 @@ class Unit:
     dimension: Dimension = NO_DIMENSION
     offset: float = 0.0
     thermal: str = ""  # celsius, kelvin or difference for a temperature; per-celsius for kcal/(kg*degC)
-    parts: tuple[float, ...] = ()  # the scale of each word: 1000 and 1/3600 for t/h
-    percent: float = 0.0  # the power of % in it
-    angular: bool = False  # it has rad or deg in it, which count as pure numbers only inside formulas
+    words: Words = ()
 
     def as_difference(self) -> "Unit":
         return replace(self, offset=0.0, thermal="difference")
@@ -73,6 +78,18 @@ class Unit:
 
 
 PURE = Unit()
+
+
+def with_words(words: Words, others: Words, power: float) -> Words:
+    """`words` times `others` to the `power`; a word that cancels is dropped."""
+    total = dict(words)
+    for word, own in others:
+        total[word] = total.get(word, 0) + own * power
+    return tuple((word, own) for word, own in total.items() if abs(own) > 1e-9)
+
+
+def power_of(words: Words, *symbols: str) -> float:
+    return sum(power for word, power in words if word.en in symbols)
 
 
 def same_dimension(a: Dimension, b: Dimension) -> bool:
@@ -88,8 +105,12 @@ def describe(dimension: Dimension) -> str:
     for example, kind in _KINDS.items():
         if same_dimension(parse_unit(example).dimension, dimension):
             return kind
+    return f"in {si_unit(dimension)}"
+
+
+def si_unit(dimension: Dimension) -> str:
     powers = [(base, power) for base, power in zip(BASES, dimension, strict=True) if abs(power) > 1e-9]
-    return "in " + "*".join(base if power == 1 else f"{base}^{power:g}" for base, power in powers)
+    return "*".join(base if power == 1 else f"{base}^{power:g}" for base, power in powers)
 
 
 def declared_unit(text: str) -> Unit:
@@ -110,7 +131,7 @@ def parse_unit(text: str) -> Unit:
         return PURE
     if len(text) > limits.UNIT_CHARACTERS:
         raise InputError(f"the unit is longer than {limits.UNIT_CHARACTERS} characters", "Shorten it.")
-    if text in ("degF", "°F"):
+    if re.fullmatch(r"(?:[°º˚]|deg(?:rees?)?)?\s*F", text):
         return Unit(text, Text("°F"), 5 / 9, parse_unit("K").dimension, 459.67 * 5 / 9, "celsius")
     if gauge := _GAUGE.fullmatch(text):
         base = parse_unit(next(filter(None, gauge.groups())))
@@ -159,9 +180,7 @@ class _UnitReader:
             thermal = {"°C": "celsius", "K": "kelvin", "Δ°C": "difference"}.get(powers[0][0].en, "")
         offset = ZERO_CELSIUS if thermal == "celsius" else 0.0
         label = Text(*(side.replace("Δ", "") for side in label))
-        angular = any(word.en in ("rad", "°") for word, _ in powers)
-        percent = sum(power for word, power in powers if word.en == "%")
-        return Unit(self.text, label, math.prod(parts), dimension, offset, thermal, parts, percent, angular)
+        return Unit(self.text, label, math.prod(parts), dimension, offset, thermal, with_words((), tuple(powers), 1))
 
     def _product(self) -> tuple[list[tuple[Word, float]], Text]:
         powers: list[tuple[Word, float]] = []
@@ -218,8 +237,12 @@ class _UnitReader:
             return next(iter(alike.values()))
         if spelling.casefold() in ("ton", "tons"):
             raise InputError('"ton" may be 907, 1000 or 1016 kg', 'Write "t" for the metric tonne.')
-        mend = suggestion(spelling, known)
-        if mend.startswith("Choose"):
+        mega = {other.upper(): other for other in known if other[0] in "MМ"}.get(spelling.upper())
+        if mega and spelling[0] in "mм":
+            raise InputError(f'unknown unit "{spelling}"', f'Write "{mega}" for mega; a small m means milli.')
+        # Never suggest another prefix, which would change the size.
+        mend = suggestion(spelling, (other for other in known if other[:2] == spelling[:2] and len(other) > 2))
+        if not mend.startswith("Did you"):
             mend = "Use a unit such as m, t/h, MPa, degC or kcal/(m2*h); docs/units.md lists them all."
         raise InputError(f'unknown unit "{spelling}"', mend)
 

@@ -13,7 +13,7 @@ from calctrace.errors import InputError
 from calctrace.notation.names import folded, suggestion
 from calctrace.notation.numbers import format_number, split_quantity
 from calctrace.notation.text import Text
-from calctrace.notation.units import PURE, Unit, conversion, describe, parse_unit, same_dimension
+from calctrace.notation.units import PURE, Unit, conversion, describe, parse_unit, power_of, same_dimension
 
 _TRUTHS = {"true": 1.0, "yes": 1.0, "да": 1.0, "1": 1.0, "false": 0.0, "no": 0.0, "нет": 0.0, "0": 0.0}
 
@@ -77,8 +77,9 @@ class Domain:
                 f'{name} is {wanted}, but "{text}" is {describe(unit.dimension)}',
                 f"Give it in {self.unit.text} or a unit of that kind." if self.unit.text else "Drop the unit.",
             )
-        if unit.angular != self.unit.angular:  # or 1 rad/s would pass for 60 rpm
-            has = "has an angle in its unit" if unit.angular else "has no angle in its unit"
+        is_angle, wants_angle = (bool(power_of(own.words, "rad", "°")) for own in (unit, self.unit))
+        if is_angle != wants_angle:  # or 1 rad/s would pass for 60 rpm
+            has = "has an angle in its unit" if is_angle else "has no angle in its unit"
             mend = f"Give it in {self.unit.text}." if self.unit.text else "Give a plain number."
             raise InputError(f'"{text}" {has}, unlike {name}', mend)
         return conversion(unit, self.unit)

@@ -41,6 +41,7 @@ rpm | об/мин | 1/minute
 K | К | kelvin | kelvin
 °C | °C | kelvin | degC celsius C С
 Δ°C | Δ°C | kelvin | deltaC
+°F | °F | rankine | degF
 N | Н | newton
 kN | кН | kilonewton
 MN | МН | meganewton

@@ -45,7 +45,7 @@ def read_entries(section: str, root: Mapping, problems: Problems) -> Entries:
 def _flatten(section: str, name: str, place: Place, value: Value, found: Entries, problems: Problems) -> None:
     if isinstance(value, Scalar):
         if value.is_empty:
-            mend = 'Put a space after ":".' if ":" in name else "Give it a value, or remove the line."
+            mend = 'Put a space after ":".' if ":" in name else "Type its value after the colon."
             raise InputError(f"{name} has no value", mend, place)
         _add(found, name, Entry(place, value))
     elif (

@@ -29,6 +29,8 @@ def find_spec(reference: str, folder: Path, place: Place | None = None) -> Path:
         return path_from(folder, reference)
     if reference.casefold() not in library_specs():
         mend = suggestion(reference, library_specs()) + " A spec of your own is named by its file, with .yaml."
+        if os.path.isfile(folder / f"{reference}.yaml"):
+            mend = f'For the file of that name, write "{reference}.yaml".'
         raise InputError(f'the library has no spec "{reference}"', mend, place)
     return library_specs()[reference.casefold()]
 

@@ -36,7 +36,8 @@ def check_shape(root: Value, schema: Schema, problems: Problems) -> list[tuple[s
                 wanted.remove(_TYPES["boolean"])
             problems.add(f"{key} must hold {' or '.join(wanted)}", _type_mend(value), place)
         elif error.validator == "enum" and isinstance(value, Scalar):
-            problems.add(f'{key} cannot be "{value.text}"', suggestion(value.text, rule), value.place)
+            mend = 'For a text, list what it may be under "options".' if value.text == "text" else ""
+            problems.add(f'{key} cannot be "{value.text}"', mend or suggestion(value.text, rule), value.place)
         elif error.validator in ("minItems", "maxItems"):
             bound = "least" if error.validator == "minItems" else "most"
             problems.add(f"{key} must list at {bound} {rule}", "Write decimals in a list with a point.", place)

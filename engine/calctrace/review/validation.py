@@ -47,6 +47,8 @@ def validate(path: Path) -> list[Problem]:
     problems.raise_any()
     doubtful += tuple(number for spec in method.specs for number in spec.doubtful)
     warnings = [Problem(doubtful_comma(n.text).en, "Use one decimal sign throughout.", n.place) for n in doubtful]
+    cautions = ((node.source.place, text) for node in program.nodes.values() if node.source for text in node.cautions)
+    warnings += [Problem(text.en, "", place) for place, text in dict.fromkeys(cautions)]
     own_spec = method.root.path == path or not method.root.path.is_relative_to(LIBRARY)
     return warnings + (list(dict.fromkeys(_unused(method, program))) if own_spec else [])
 

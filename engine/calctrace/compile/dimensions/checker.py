@@ -1,11 +1,9 @@
 """Walks a resolved formula, checking each operation and building the tree that will be evaluated."""
 
-import functools
-import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from calctrace.compile.dimensions import scales, temperatures
+from calctrace.compile.dimensions import products, scales, temperatures
 from calctrace.compile.dimensions.conversion import Converter
 from calctrace.compile.dimensions.measure import Heat, Measure, measure_of
 from calctrace.errors import InputError
@@ -77,7 +75,7 @@ class Checker:
         if node.unit is not None:
             pure = not node.unit.text
             return replace(self._result(node, Domain(unit=node.unit)), constant=node.value if pure else None)
-        return _constant(Measure(node, bare=True), node.value)
+        return products.constant(node, node.value)
 
     def _unary(self, node: Unary) -> Measure:
         inner = _require(self.measure(node.operand), "boolean" if node.operator == "not" else "number")
@@ -101,25 +99,33 @@ class Checker:
             return Measure(_chained(operands, node), "boolean")
         operands = [self._numeric(operand) for operand in node.operands]
         if first in "*/":
-            return functools.reduce(_product, zip(node.operators, operands[1:], strict=True), operands[0])
+            return self._product(operands, node.operators)
         signs = [1, *(1 if operator == "+" else -1 for operator in node.operators)]
         terms, total = self._sum(operands, signs)
         return replace(total, tree=_chained(terms, node))
 
+    def _product(self, operands: Sequence[Measure], operators: Sequence[str]) -> Measure:
+        result = operands[0]
+        for operator, operand in zip(operators, operands[1:], strict=True):
+            result = products.product(result, operator, operand)
+            if operator == "/" and (caution := temperatures.doubtful_quotient(result, operand)):
+                self.converter.cautions.append(caution)
+        return result
+
     def _sum(self, operands: Sequence[Measure], signs: Sequence[float]) -> tuple[list[Measure], Measure]:
         terms, common = self.converter.aligned(operands, "add")
         constants = [term.constant for term in terms if term.constant is not None]
-        constant = None
         if len(constants) == len(terms):
-            constant = sum(sign * value for sign, value in zip(signs, constants, strict=True))
+            total = sum(sign * value for sign, value in zip(signs, constants, strict=True))
+            return terms, products.constant(common.tree, total, common.bare)
         heat = temperatures.summed(terms, signs, is_temperature(common.dimension))
-        return terms, replace(common, heat=heat, constant=constant)
+        return terms, replace(common, heat=heat)
 
     def _power(self, base: Measure, exponent: Measure, root: bool) -> Measure:
         power = exponent.constant
         raised_to = self.converter.into(exponent, PURE, "an exponent").tree
         if base.dimensionless:
-            base = replace(self.converter.into(base, PURE, "the base"), parts=(), percent=0, heat=Heat())
+            base = replace(self.converter.into(base, PURE, "the base"), heat=Heat())
         elif power is None:
             mend = 'Make the base a pure number, or mark the step "empirical: true".'
             raise InputError(f"{base} has a unit, so its exponent must be a fixed number", mend)
@@ -129,21 +135,9 @@ class Checker:
             node = Power(tree.bracketed(base.tree, tree.ATOM_LEVEL), tree.bracketed(raised_to, tree.SIGN_LEVEL))
         if power is None:
             return Measure(node, bare=base.bare and exponent.bare, declared=True)
-        if base.constant is not None:
-            return _constant(Measure(node, bare=base.bare), _raise(base.constant, power))
-        scale = _raise(base.scale, power)
-        if scale is None or not 1e-200 < scale < 1e200:
-            raise InputError(f"the unit of {base} is too large at this power", "Make the base a pure number.")
-        return Measure(
-            node,
-            dimension=tuple(own * power for own in base.dimension),
-            scale=scale,
-            parts=tuple(filter(None, (_raise(part, power) for part in base.parts))),
-            by_hand=tuple(filter(None, (_raise(own, power) for own in base.by_hand if not base.dimensionless))),
-            percent=base.percent * power,
-            bare=base.bare,
-            heat=Heat() if base.dimensionless else temperatures.raised(base, power),
-        )
+        if caution := temperatures.doubtful_root(base, power):
+            self.converter.cautions.append(caution)
+        return products.power(node, base, power)
 
     def _lookup(self, node: Lookup) -> Measure:
         table = self.tables[node.table]
@@ -155,20 +149,25 @@ class Checker:
         )
         return self._result(replace(node, arguments=arguments), gives.domain)
 
-    def _argument(self, node: Expr, domain: Domain, subject: str, bare: bool = True) -> Expr:
+    def _argument(self, node: Expr, domain: Domain, subject: str, of_water: bool = False) -> Expr:
         """Tables and the steam tables get their arguments in the right unit, in empirical steps too."""
         checker = Checker(self.domains, self.tables, domain)
         measure = checker.measure(node)
-        if measure.bare and not bare:
+        if of_water and measure.bare and domain.unit.thermal != "celsius":
             raise InputError(f"{subject} has no clear unit", f'Give it one, as in "14 [{domain.unit.text}]".')
+        if of_water and temperatures.is_difference(measure):
+            raise InputError(f"{subject} is a temperature difference", "Give it a temperature.")
         converted = checker.into(measure, domain, subject)
         self.converter.by_hand |= checker.converter.by_hand
+        self.converter.cautions += checker.converter.cautions
         return converted
 
     def _call(self, call: Call) -> Measure:
         function, arguments = call.function, call.arguments
         if function in WATER:
             return self._water(call)
+        if function == "prev":
+            return self._start(call)
         if function == "given":
             return Measure(call, "boolean")
         if function == "sqrt":
@@ -196,12 +195,22 @@ class Checker:
         ]
         return replace(result, tree=Call(function, tuple(rebuilt)), constant=None)
 
+    def _start(self, call: Call) -> Measure:
+        """The start of prev(x, start), in the unit of x, so that every item's formula means the same."""
+        start, named = call.arguments
+        assert isinstance(named, tree.String)
+        domain = self.domains[named.text]
+        if self.empirical or not domain.unit.text:
+            return self.measure(start)
+        converted = self._argument(start, domain, "the start of prev")
+        return measure_of(tree.bracketed(converted, tree.ATOM_LEVEL), domain)
+
     def _of_one(self, call: Call, inner: Measure) -> Measure:
         function = call.function
-        if function in PURE_FUNCTIONS or (function in ROUNDINGS and inner.dimensionless and not inner.declared):
+        if function in PURE_FUNCTIONS or (function in ROUNDINGS and _is_unscaled_ratio(inner)):
             argument = self.converter.into(inner, PURE, f"the argument of {function}").tree
             return Measure(Call(function, (argument,)), declared=True)
-        if function in ROUNDINGS and not inner.declared:
+        if function in ROUNDINGS and not (inner.declared or inner.dimensionless):
             raise InputError(f"the unit in which to round {inner} is not clear", "Compute it in a step of its own.")
         inner = temperatures.settled(inner)
         return replace(inner, tree=Call(function, (inner.tree,)), constant=None)
@@ -226,7 +235,7 @@ class Checker:
                 argument,
                 Domain(unit=parse_unit(unit)),
                 f"argument {number} of {call.function}",
-                unit == "degC",
+                of_water=True,
             )
             for number, (argument, unit) in enumerate(zip(call.arguments, takes, strict=True), 1)
         )
@@ -247,6 +256,11 @@ def _require_overlap(operands: list[Measure]) -> None:
             raise InputError(f'{other} is never "{one.tree.text}"', suggestion(one.tree.text, other.options))
 
 
+def _is_unscaled_ratio(measure: Measure) -> bool:
+    """As l / d is, with l in m and d in mm."""
+    return measure.dimensionless and not (measure.declared or scales.close(measure.scale, 1))
+
+
 def _items(argument: Expr) -> tuple[Expr, ...]:
     return argument.items if isinstance(argument, Series) else (argument,)
 
@@ -254,42 +268,3 @@ def _items(argument: Expr) -> tuple[Expr, ...]:
 def _chained(operands: Sequence[Measure], node: Chain) -> Chain:
     least = tree.level(node) + 1
     return Chain(tuple(tree.bracketed(operand.tree, least) for operand in operands), node.operators)
-
-
-def _raise(base: float, power: float) -> float | None:
-    try:
-        return math.pow(base, power)
-    except (OverflowError, ValueError):
-        return None
-
-
-def _constant(measure: Measure, value: float | None) -> Measure:
-    if value is None or not math.isfinite(value):
-        return measure
-    own = (abs(value),) if measure.bare and scales.looks_like_a_factor(abs(value)) else ()
-    return replace(measure, constant=value, by_hand=tuple(dict.fromkeys((*measure.by_hand, *own))))
-
-
-def _product(left: Measure, step: tuple[str, Measure]) -> Measure:
-    operator, right = step
-    sign = 1 if operator == "*" else -1
-    if not (left.constant is not None and left.bare) and not (right.constant is not None and right.bare):
-        left, right = temperatures.settled(left), temperatures.settled(right)
-    scale = left.scale * right.scale**sign
-    if not 1e-200 < scale < 1e200:
-        raise InputError("the formula's unit is too large or too small", "Split it into several steps.")
-    plain = [side.dimensionless and scales.close(side.scale, 1) for side in (left, right)]
-    product = Measure(
-        tree.joined(left.tree, operator, right.tree),
-        dimension=tuple(a + sign * b for a, b in zip(left.dimension, right.dimension, strict=True)),
-        scale=scale,
-        parts=(*left.parts, *(part**sign for part in right.parts))[:24],
-        by_hand=scales.combined(left.by_hand, (own**sign for own in right.by_hand)),
-        percent=left.percent + sign * right.percent,
-        bare=left.bare and right.bare,
-        declared=(left.declared and plain[1]) or (right.declared and plain[0] and sign > 0),
-    )
-    if left.constant is not None and right.constant:
-        return _constant(product, left.constant * right.constant if sign > 0 else left.constant / right.constant)
-    heat = temperatures.multiplied(left, operator, right)
-    return product if product.dimensionless else replace(product, heat=heat)

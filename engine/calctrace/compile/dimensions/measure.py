@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from calctrace.notation.printer import formula_text
 from calctrace.notation.tree import Expr
-from calctrace.notation.units import NO_DIMENSION, Dimension, is_temperature, same_dimension
+from calctrace.notation.units import NO_DIMENSION, Dimension, Words, is_temperature, same_dimension
 from calctrace.notation.values import Domain
 from calctrace.notation.vocabulary import BASES
 
@@ -29,9 +29,9 @@ class Measure:
     kind: str = "number"
     dimension: Dimension = NO_DIMENSION
     scale: float = 1.0
-    parts: tuple[float, ...] = ()  # the scales of the unit words that went into it
-    by_hand: tuple[float, ...] = ()  # products of its bare numbers that may be the author's own unit factors
-    percent: float = 0.0  # the power of % among those words
+    words: Words = ()  # the unit words that went into it
+    numbers: tuple[tuple[float, float], ...] = ()  # the bare numbers that multiply it, with their powers
+    percentages: tuple[float, ...] = ()  # bare numbers that a sum in it has taken for percentages
     bare: bool = False  # made of bare numbers, so it takes the unit of what it is added to or compared with
     constant: float | None = None
     declared: bool = False  # its unit is one that the spec spells out, not one that arose from arithmetic
@@ -60,8 +60,7 @@ def measure_of(node: Expr, domain: Domain, declared: bool = True) -> Measure:
         domain.kind,
         unit.dimension,
         unit.scale,
-        tuple(part for part in unit.parts if part != 1),
-        percent=unit.percent,
+        unit.words,
         declared=declared,
         heat=Heat(float(celsius), float(kelvin), kelvin, bool(unit.thermal), not is_temperature(unit.dimension)),
         options=tuple(domain.options),

@@ -1,7 +1,8 @@
 """Unit factors, and telling them from the factors that an author has already written.
 
 `D * 1000 / 3600` with D in t/h, declared in kg/s, needs no factor: its own numbers are the conversion.
-Where they do only part of one, or may be no conversion at all, the formula is refused.
+Where they do only part of one, or may be no conversion at all, the formula is refused. Where a
+coefficient is merely of the size of the factor that is put in, the report warns.
 """
 
 import math
@@ -13,27 +14,36 @@ from calctrace.compile.dimensions.measure import Measure
 from calctrace.errors import InputError
 from calctrace.notation import tree
 from calctrace.notation.numbers import format_number
+from calctrace.notation.text import Text
+from calctrace.notation.units import Words, parse_unit, power_of, with_words
 
-_ROUNDING = 0.003  # 9.81 passes for 9.80665, and 4.19 for 4.1868
+_ROUNDING = 0.005  # 9.81 passes for 9.80665, and 0.24 for 1 / 4.1868
+_SHORTCUT = 0.025  # and 10 is used for the 10.197 kgf/cm² in a megapascal
 _EXACTLY = (24, 60, 1440, 86400, 8760)
 _TIMES_THOUSANDS = (3.6, 4.1868, 1.163, 0.3048, 25.4, 0.45359, 6.8948, 133.32, 16.667)
 _TIMES_TENS = (9.80665, 1.01325, 1.0332)
 _MOST = 256
+_COUNTS_OVER, _COUNTS_UNDER = 4, 12  # up to these, a number over or under a percentage is a count, as in q / 2
+_LEAST_FOLDED, _FOLDED_WITHIN = 14, 7  # a factor may hide in 900 or 2000, with up to 2 pi beside it
 
 
 def close(a: float, b: float) -> bool:
     return math.isclose(a, b, rel_tol=1e-9)
 
 
-def _near(a: float, b: float) -> bool:
-    return math.isclose(a, b, rel_tol=_ROUNDING)
+def _near(a: float, b: float, within: float = _ROUNDING) -> bool:
+    return math.isclose(a, b, rel_tol=within)
 
 
 def _near_power(value: float, base: float) -> bool:
     return _near(value, base ** round(math.log(value, base)))
 
 
-def looks_like_a_factor(value: float) -> bool:
+def _sized(base: float, power: float) -> float:
+    return math.exp(max(-300.0, min(300.0, power * math.log(base))))
+
+
+def _looks_like_a_factor(value: float) -> bool:
     if not 1e-13 < value < 1e13 or _near(value, 1):
         return False
     return close(value, 10 ** round(math.log10(value))) or any(
@@ -44,43 +54,83 @@ def looks_like_a_factor(value: float) -> bool:
     )
 
 
-def combined(left: Iterable[float], right: Iterable[float]) -> tuple[float, ...]:
-    """Each of either side alone, and each pair multiplied."""
-    right = (1.0, *right)
-    products = {float(f"{a * b:.12g}") for a in (1.0, *left) for b in right}
-    return tuple(sorted(product for product in products if 0 < product < math.inf and product != 1))[:_MOST]
+def _products(factors: Iterable[float]) -> set[float]:
+    """Every product of some of the factors."""
+    found = {1.0}
+    for factor in factors:
+        if len(found) < _MOST:
+            found |= {float(f"{product * factor:.12g}") for product in found}
+    return {product for product in found if 0 < product < math.inf and product != 1}
+
+
+def _own_factors(measure: Measure) -> set[float]:
+    """The products of its bare numbers that are familiar as unit factors."""
+    return _products(_sized(value, power) for value, power in measure.numbers if _looks_like_a_factor(value))
+
+
+def _coefficient(measure: Measure) -> float:
+    return _sized(math.e, sum(power * math.log(value) for value, power in measure.numbers))
+
+
+def _word_factors(measure: Measure, target: Words) -> list[float]:
+    """The factor of each unit word that stands between `measure` and `target`."""
+    return [_sized(word.scale, power) for word, power in with_words(measure.words, target, -1) if word.scale != 1]
+
+
+def hand_scales(measure: Measure) -> list[float]:
+    """The scales that `measure` is in if some of its numbers are unit factors."""
+    return [measure.scale / own for own in sorted(_own_factors(measure))]
 
 
 def converts_by_hand(measure: Measure, scale: float) -> bool:
     """Whether the author's own numbers bring `measure` to `scale`."""
     factor = measure.scale / scale
-    if close(factor, 1) or not any(_near(factor, own) for own in measure.by_hand):
+    unfamiliar = () if 0.4 < factor < 2.5 else (_coefficient(measure),)
+    if close(factor, 1) or not any(_near(factor, own) for own in (*_own_factors(measure), *unfamiliar)):
         return False
     if _near(factor, 10) or _near(factor, 0.1):
         raise _doubt(measure)
     return True
 
 
-def without_hundreds(measure: Measure, target_percent: float) -> Measure | None:
-    """`measure` with the author's 100 taken as the conversion of its percentages; None if it has no such number."""
-    hundreds = 0.01 ** max(-50, min(50, measure.percent - target_percent))
-    if close(hundreds, 1) or not any(close(own, hundreds) for own in measure.by_hand):
-        return None
-    others = tuple(own for own in measure.by_hand if any(close(own * hundreds, both) for both in measure.by_hand))
-    return replace(measure, scale=measure.scale / hundreds, by_hand=others, percent=target_percent, declared=False)
+def without_percentages(measure: Measure, target: Words) -> Measure | None:
+    """`measure` with the number that converts its percentages taken as doing so; None if it has none.
+
+    That is the 100 of `B * q / 100`, or the 21 of `21 / (21 - O2)`.
+    """
+    excess = power_of(measure.words, "%") - power_of(target, "%")
+    for index, (value, power) in enumerate(measure.numbers if excess else ()):
+        if close(_sized(value, power), _sized(0.01, excess)) or (value in measure.percentages and power == -excess):
+            words = with_words(measure.words, parse_unit("%").words, -excess)
+            numbers = measure.numbers[:index] + measure.numbers[index + 1 :]
+            scale = measure.scale / _sized(0.01, excess)
+            return replace(measure, scale=scale, words=words, numbers=numbers, declared=False)
+    return None
 
 
-def refuse_half_done(measure: Measure, target_parts: Iterable[float]) -> None:
-    """Refuse bare numbers that convert some of the units at hand, when a factor is needed as well."""
-    if not measure.by_hand:
-        return
-    possible: tuple[float, ...] = ()
-    for part in (*measure.parts, *(1 / part for part in target_parts)):
-        possible = combined(possible, (part,))
-    for own in measure.by_hand:
+def refuse_half_done(measure: Measure, target: Words) -> None:
+    """Refuse bare numbers that convert some of the units at hand, though they do not complete the conversion."""
+    possible = _products(_word_factors(measure, target))
+    percent, excess = power_of(measure.words, "%"), power_of(measure.words, "%") - power_of(target, "%")
+    if percent:  # q / 100 in a step declared in %
+        possible.add(_sized(0.01, percent))
+    for own in _own_factors(measure):
         decimal = _near_power(own, 10)
-        if any(_near(own, size) if decimal else _near_power(own / size, 10) for size in possible):
+        if any(_near(own, size, _SHORTCUT) if decimal else _near_power(own / size, 10) for size in possible):
             raise _doubt(measure)
+    for value, power in measure.numbers:
+        if (
+            percent
+            and excess
+            and power * percent < 0
+            and value > (_COUNTS_OVER if power > 0 else _COUNTS_UNDER)
+            and not _looks_like_a_factor(value)
+        ):
+            number = format_number(value)
+            raise InputError(
+                f"the {number} in {measure} may be a percentage or a plain number",
+                f'Write "{number} [%]" or "{number} [1]".',
+            )
 
 
 def _doubt(measure: Measure) -> InputError:
@@ -90,14 +140,31 @@ def _doubt(measure: Measure) -> InputError:
     )
 
 
-def rescaled(measure: Measure, scale: float) -> Measure:
-    """`measure` with the visible factor that brings it to `scale`."""
+def folded_factor(measure: Measure, scale: float, target: Words) -> Text:
+    """A warning if a large or small coefficient is about as large as a factor that is going to be put in."""
+    sizes = [measure.scale / scale, *_word_factors(measure, target)]
+    alike = any(
+        abs(math.log(_coefficient(measure) / size)) < math.log(_FOLDED_WITHIN) for size in sizes if not 0.1 < size < 10
+    )
+    for value, _ in measure.numbers if alike else ():
+        if not 1 / _LEAST_FOLDED < value < _LEAST_FOLDED:
+            number = format_number(value)
+            return Text(
+                f"If {number} holds a unit factor, the units are converted twice: mark the step empirical. "
+                f'If it does not, write "{number} [1]".',
+                f"Если в числе {number} заключён перевод единиц, он выполнен дважды: пометьте шаг как empirical. "
+                f"Если нет, напишите «{number} [1]».",
+            )
+    return Text()
+
+
+def rescaled(measure: Measure, scale: float) -> tree.Expr:
+    """The tree of `measure` with the visible factor that brings it to `scale`."""
     if close(measure.scale, scale):
-        return measure
+        return measure.tree
     factor = measure.scale / scale
     times, over = (
         re.sub(r"^10{6,}$", lambda m: f"1e{len(m[0]) - 1}", format_number(x, 14)) for x in (factor, 1 / factor)
     )
     operator, text = ("/", over) if len(over) + 3 < len(times) else ("*", times)
-    scaled = tree.joined(measure.tree, operator, tree.Number(float(text), text, converts=True))
-    return replace(measure, tree=scaled, scale=scale, by_hand=(), declared=False)
+    return tree.joined(measure.tree, operator, tree.Number(float(text), text, converts=True))

@@ -12,8 +12,15 @@ from calctrace.compile.dimensions.measure import Heat, Measure
 from calctrace.errors import InputError
 from calctrace.notation import tree
 from calctrace.notation.numbers import format_number
+from calctrace.notation.text import Text
 from calctrace.notation.units import ZERO_CELSIUS, is_temperature
 
+_ARBITRARY_ZERO = Text(
+    "It divides by degrees Celsius or takes their root, where a physical law needs kelvins. "
+    "Use a step in K or, if °C is meant, mark the step empirical.",
+    "Здесь делят на градусы Цельсия или извлекают из них корень, а физическому закону нужны кельвины. "
+    "Введите шаг в К или, если нужны именно °C, пометьте шаг как empirical.",
+)
 _BE_PLAIN = "Declare differences in delta_degC, give bare numbers a unit such as 20 [degC], or add a step in K."
 
 
@@ -23,7 +30,26 @@ def _is(weight: float, *values: float) -> bool:
 
 def _is_celsius(measure: Measure) -> bool:
     """A temperature counted from 0 °C. `t - 20` is taken for a difference."""
-    return is_temperature(measure.dimension) and not _is(measure.heat.celsius, 0) and measure.heat.literal >= 0
+    return is_temperature(measure.dimension) and _holds_celsius(measure)
+
+
+def _is_ice_point(measure: Measure) -> bool:
+    number = tree.unbracketed(measure.tree)
+    return isinstance(number, tree.Number) and 273 <= number.value <= 273.2 and not measure.heat.celsius
+
+
+def _holds_celsius(measure: Measure) -> bool:
+    return not _is(measure.heat.celsius, 0) and measure.heat.literal >= 0
+
+
+def doubtful_quotient(quotient: Measure, divisor: Measure) -> Text:
+    """Dividing by degrees Celsius makes a mean heat capacity, as in I / t. Anything else usually needs kelvins."""
+    is_capacity = _is(quotient.degrees, -1) and sum(map(abs, quotient.dimension)) > 1
+    return _ARBITRARY_ZERO if _holds_celsius(divisor) and not is_capacity else Text()
+
+
+def doubtful_root(base: Measure, power: float) -> Text:
+    return _ARBITRARY_ZERO if _holds_celsius(base) and not float(power).is_integer() else Text()
 
 
 def is_difference(measure: Measure) -> bool:
@@ -38,14 +64,16 @@ def summed(terms: Sequence[Measure], signs: Sequence[float], thermal: bool) -> H
     zero_sign = literal = 0
     heats = []
     for term, weight in zip(terms, signs, strict=True):
-        number, sign = tree.unbracketed(term.tree), 1 if weight > 0 else -1
-        if thermal and isinstance(number, tree.Number) and 273 <= number.value <= 273.2 and not term.heat.celsius:
+        sign = 1 if weight > 0 else -1
+        if thermal and _is_ice_point(term):
             zero_sign = sign
         elif term.bare:
             literal = sign if term.constant != 0 else literal
         else:
             celsius, kelvin = celsius + weight * term.heat.celsius, kelvin + weight * term.heat.kelvin
             literal = literal or sign * term.heat.literal * (-1 if term.heat.celsius < 0 else 1)
+            if sign < 0 and math.isnan(term.heat.celsius):  # c1 * t1 - c2 * t2 may well be a difference
+                literal = -1
             heats.append(term.heat)
     heat = _joint(heats, celsius, kelvin)
     if zero_sign > 0 and (_is(celsius, 1) or math.isnan(celsius) or (_is(celsius, 0) and not heat.absolute)):
@@ -72,6 +100,8 @@ def alternatives(choices: Sequence[Measure]) -> Heat:
     heats = [choice.heat for choice in choices if not choice.bare]
     if not heats:
         return Heat()
+    if any(map(is_difference, choices)) and all(_is(heat.celsius, 0) for heat in heats):
+        return Heat(named=True)  # beside a difference, 5 [K] is one too
     celsius = heats[0].celsius if all(_is(heat.celsius, heats[0].celsius) for heat in heats) else math.nan
     kelvin = heats[0].kelvin if all(_is(heat.kelvin, heats[0].kelvin) for heat in heats) else math.nan
     return replace(_joint(heats, celsius, kelvin), literal=min(heat.literal for heat in heats))
@@ -83,7 +113,9 @@ def multiplied(left: Measure, operator: str, right: Measure) -> Heat:
             factor, heat = by.constant if operator == "*" else 1 / by.constant, scaled.heat
             return replace(heat, celsius=heat.celsius * factor, kelvin=heat.kelvin * factor)
     for one, other in ((left, right), (right, left)):
-        in_kelvin = is_temperature(other.dimension) and other.heat.absolute
+        in_kelvin = is_temperature(other.dimension) and other.heat.absolute and not _is_ice_point(other)
+        if _holds_celsius(one) and other.heat.absolute and other.heat.raised:
+            raise _needs_kelvin(one)
         if _is_celsius(one) and (in_kelvin or (operator == "*" and _is_celsius(other))):
             raise _needs_kelvin(one)
     degrees = left.degrees + (right.degrees if operator == "*" else -right.degrees)
@@ -138,9 +170,9 @@ def comparable(measures: Sequence[Measure]) -> list[Measure]:
     if all(_is(measure.heat.celsius, 1) and measure.heat.kelvin >= 0 for measure in measures if not measure.bare):
         return list(measures)
     for measure in measures:
-        if measure.bare:
+        if measure.bare and measure.constant != 0:
             raise _unclear(measure)
-    return [on_scale(settled(measure), "kelvin") for measure in measures]
+    return [measure if measure.bare else on_scale(settled(measure), "kelvin") for measure in measures]
 
 
 def on_scale(measure: Measure, thermal: str) -> Measure:
@@ -164,7 +196,7 @@ def _offset_weight(heat: Heat, thermal: str) -> float | None:
             return 0.0 if heat.named else None
         if _is(celsius, 0):
             surely_kelvin = not _is(heat.kelvin, 0) and not (math.isnan(heat.kelvin) and heat.derived)
-            return -1.0 if surely_kelvin and not heat.shifted else None
+            return -1.0 if surely_kelvin and not (heat.shifted and _is(heat.kelvin, 1)) else None
         return celsius - 1 if _is(celsius, 1) or _is(total, 1) else None
     if _is(celsius, 0):
         return 0.0

@@ -205,6 +205,19 @@ def test_a_few_kelvins_for_a_celsius_input_draw_a_warning(make_case):
     assert [len(calctrace.run(case, {"dt": typed}).warnings) for typed in ("10 K", "400 K")] == [1, 0]
 
 
+def test_optional_inputs_that_turn_out_to_be_needed_are_asked_for_together(make_case, cli):
+    spec = """
+        inputs: {a: {optional: true}, b: {optional: true}, c: {optional: true}, d: {optional: true}}
+        steps: {x: {formula: a + b}, y: {formula: "if(given(d), d, c)"}}
+    """
+    assert "no value for a, b, c, which" in cli("run", make_case(spec)).err
+
+
+def test_cubic_metres_are_not_normal_ones(make_case, cli):
+    case = make_case("inputs: {Q: {unit: kcal/nm3}}\nsteps: {}", "inputs: {Q: 35.88 MJ/m3}")
+    assert "write nm3 for m3" in cli("run", case).err
+
+
 def test_a_refusal_comes_before_the_faults_that_it_explains(make_case, cli):
     spec = """
         inputs: {a: {default: 0}}

@@ -46,7 +46,8 @@ def test_every_library_spec_can_be_started_from(name, cli):
     assert calctrace.check("copy.yaml") == []
     assert editor_errors(Path("copy.yaml")) == []
     assert cli("new", "case", name, "-o", "case.yaml").status == 0
-    assert all(line.endswith("has no value") for line in cli("check", "case.yaml").err.splitlines() if ".yaml:" in line)
+    causes = [line for line in cli("check", "case.yaml").err.splitlines() if ".yaml:" in line]
+    assert all(re.search("has no value$|gives no value for|adds up to 100 %", cause) for cause in causes)
 
 
 def test_a_new_case_gives_units_and_ranges_and_its_schema_knows_the_names(cli, write):

@@ -90,7 +90,7 @@ class _Compiler:
             tables=self.tables,
             lookups={lookup_key(part): part for part in parts if isinstance(part, tree.Lookup)},
             repeats=self.expansion.repeats,
-            results=tuple(dict.fromkeys(results)),
+            results=tuple(dict.fromkeys(results)) or _end_steps([nodes[name] for name in drafts]),
             charts=tuple(charts),
             texts=tuple(dict.fromkeys([*texts, *(o for domain in self.domains.values() for o in domain.options)])),
             counts=tuple(self.expansion.counts),
@@ -180,6 +180,13 @@ class _Compiler:
             domain = replace(domain, unit=domain.unit.as_difference())
         self.domains[draft.name] = domain
         return converted
+
+
+def _end_steps(nodes: list[Node]) -> tuple[str, ...]:
+    """The key results of a spec that names none: the last steps that no other reads."""
+    read = {name for node in nodes if node.role in ("input", "step") for name in node.reads if name != node.name}
+    steps = [node.name for node in nodes if node.role == "step" and not node.cell]
+    return tuple([name for name in steps if name not in read][-12:] or steps[-1:])
 
 
 def _subject(draft: Draft) -> str:

@@ -96,7 +96,7 @@ def _undefined(row: Row, node: Node, formula: Expr) -> CalctraceError:
     if isinstance(piece, tree.Name):
         absent = row.model.program.nodes[piece.name]
         if absent.role == "input" and not absent.formula:
-            cause, mend = missing_inputs([absent])
+            cause, mend = missing_inputs([absent, *(other for other in _also_missing(row) if other is not absent)])
             return InputError(f"{cause}, which {name} needs", mend, row.model.case.place)
         if absent.optional and absent.formula:  # a used spec's optional input, bound to one that is absent
             return _undefined(row, node, absent.formula.tree)
@@ -111,6 +111,21 @@ def _undefined(row: Row, node: Node, formula: Expr) -> CalctraceError:
         )
     cause, mend = _why(row, piece)
     return CalculationError(f"{name} cannot be computed: {cause}{_operands(row, piece)}", mend, place)
+
+
+def _also_missing(row: Row) -> list[Node]:
+    """Every input left out that a step needs, so that a single run asks for them all at once."""
+    nodes, found = row.model.program.nodes, set()
+    for node in nodes.values() if row.outcome.size == 1 else ():
+        applies = node.role != "validity" and (not node.when or row.value(node.when.tree) == 1)
+        waiting = [node.formula.tree] if node.formula and applies and math.isnan(row[node.name]) else []
+        while waiting:
+            part = waiting.pop()
+            if isinstance(part, tree.Name) and math.isnan(row[part.name]):
+                found.add(part.name)
+            elif not (isinstance(part, tree.Call) and part.function == "given"):
+                waiting += (child for child, taken in zip(tree.children(part), row.taken(part), strict=True) if taken)
+    return [node for name, node in nodes.items() if name in found and not node.formula]
 
 
 def _why(row: Row, piece: Expr) -> tuple[str, str]:

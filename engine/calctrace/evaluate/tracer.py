@@ -49,7 +49,7 @@ class _Tracer:
         entries = {name: self._entry(program.nodes[name]) for name in program.names("input", "step")}
         checks = {entry.name: entry for entry in (self._entry(program.nodes[n]) for n in program.names("check"))}
         tables = {name: self._table(name) for name in model.tables}
-        results = program.results or _end_results(entries)
+        results = program.results
         files = case.files | model.method.files
         return Trace(
             title=case.title or spec.about.title or Text(spec.id),
@@ -186,10 +186,3 @@ def _origin(working: Working) -> str:
         return "formula"
     call = working.lookups[-1].call
     return "steam" if isinstance(call, tree.Call) and call.function in WATER else "table"
-
-
-def _end_results(entries: dict[str, Entry]) -> tuple[str, ...]:
-    """Where a spec names no key results: the last steps that nothing else reads."""
-    read = {name for entry in entries.values() for name in entry.operands}
-    steps = [name for name, entry in entries.items() if entry.role == "step" and not entry.cell]
-    return tuple([name for name in steps if name not in read][-12:] or steps[-1:])

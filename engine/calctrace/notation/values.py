@@ -73,6 +73,9 @@ class Domain:
         """(factor, shift) from `unit`, which the user typed as part of `text`."""
         if not same_dimension(unit.dimension, self.unit.dimension):
             wanted = describe(self.unit.dimension)
+            if power_of(unit.words, "m") == 3 * power_of(self.unit.words, "nm³") != 0:
+                cause = f'{name} is in {self.unit.text}, but "{text}" has m3'
+                raise InputError(cause, "If these are normal cubic metres, at 0 °C and 101.325 kPa, write nm3 for m3.")
             raise InputError(
                 f'{name} is {wanted}, but "{text}" is {describe(unit.dimension)}',
                 f"Give it in {self.unit.text} or a unit of that kind." if self.unit.text else "Drop the unit.",

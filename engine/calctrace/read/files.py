@@ -67,7 +67,8 @@ def detect_encoding(start: bytes, path: Path) -> str:
     for mark, encoding in _MARKS:
         if start.startswith(mark):
             return encoding
-    if b"\0" in start[:200] and not start.startswith(b"PK"):
+    # UTF-16 has a NUL at every line end and digit. Fewer are strays, as a logger leaves after a power cut.
+    if len(re.findall(b"\0+", start)) > max(start.count(b"\n"), start.count(b"\r")) and not start.startswith(b"PK"):
         return "utf-16-le" if start[1:200:2].count(0) > start[0:200:2].count(0) else "utf-16-be"
     try:
         codecs.getincrementaldecoder("utf-8")().decode(start, final=len(start) < 2**16)
@@ -82,7 +83,7 @@ def detect_encoding(start: bytes, path: Path) -> str:
 
 def _reads_as_russian(text: str) -> bool:
     """Other code pages, read as Windows-1251, give Serbian letters, mixed scripts or "рТЙЧЕФ"."""
-    odd = re.findall("[\0\ufffdЂ-Џђ-џҐґ¤¦¬®©]|[a-z]{2}[а-я]|[а-я][a-z]{2}|[а-я][А-Я]{3}", text)
+    odd = re.findall("[\ufffdЂ-Џђ-џҐґ¤¦¬®©]|[a-z]{2}[а-я]|[а-я][a-z]{2}|[а-я][А-Я]{3}", text)
     return len(odd) <= len(re.findall("[а-яА-Я]", text)) // 50
 
 

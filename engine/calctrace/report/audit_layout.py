@@ -6,7 +6,20 @@ from itertools import groupby
 from calctrace.notation.numbers import DIGITS
 from calctrace.report.audit_phrases import LOOKUPS, METHOD, audit_phrase
 from calctrace.report.cells import Cells
-from calctrace.report.document import Block, Cell, Column, Document, Heading, Line, Paragraph, Row, Styled, Table, cell
+from calctrace.report.document import (
+    Block,
+    Cell,
+    Column,
+    Document,
+    Heading,
+    Line,
+    Paragraph,
+    Row,
+    Styled,
+    Table,
+    cell,
+    titled,
+)
 from calctrace.report.layout import preamble
 from calctrace.report.step_tables import SIDE_BY_SIDE
 from calctrace.trace import Entry
@@ -133,8 +146,7 @@ class _Layout:
         return tuple(Column(self.say(title), "number") for title in titles)
 
     def _title(self, entry: Entry) -> Cell:
-        title = entry.about.title.get(self.lang)
-        return cell(title, " ", Styled(f"[{entry.name}]", "muted")) if title else cell(entry.name)
+        return titled(entry.about.title.get(self.lang), entry.name)
 
     def _unit(self, entry: Entry) -> Cell:
         return cell(self.cells.unit(entry))

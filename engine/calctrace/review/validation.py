@@ -77,6 +77,6 @@ def _unused(method: Method, program: Program) -> Iterator[Problem]:
         tabulated = node.cell and name in program.repeats[node.cell.repeat].columns
         if node.role == "input":
             yield Problem(f"the input {name} is not used", "Use it in a formula, or remove it.", node.place)
-        elif node.role == "step" and program.results and not tabulated and not node.about.ref:
+        elif node.role == "step" and method.root.results and not tabulated and not node.about.ref:
             mend = 'Add it to "results", or remove it. A step that is kept for the record can cite its "ref".'
             yield Problem(f"no result, check or plot uses the step {name}", mend, node.place)

@@ -27,7 +27,7 @@ def output_nodes(program: Program, names: Iterable[str]) -> list[Node]:
     """Quantities, checks, or whole columns of repeats such as `zones.t`. With no names: the spec's key results."""
     nodes = program.nodes
     found: dict[str, Node] = {}
-    for name in list(names) or program.results or _end_steps(program):
+    for name in list(names) or program.results:
         column = [n for n in nodes.values() if n.cell and n.role != "validity" and _column_name(n) == name]
         if name not in nodes and CHECK + name in nodes:
             column = [nodes[CHECK + name]]
@@ -36,14 +36,6 @@ def output_nodes(program: Program, names: Iterable[str]) -> list[Node]:
         mend = f"Name them; the last quantities are {', '.join(program.names('input', 'step')[-5:])}."
         raise InputError("no results are asked for, and the spec names no key results", mend)
     return list(found.values())
-
-
-def _end_steps(program: Program) -> list[str]:
-    """The key results of a spec that names none. Unlike a run's, they hold for every row, whatever is pinned."""
-    nodes = program.nodes
-    read = {name for reader in program.names("input", "step") for name in nodes[reader].reads}
-    steps = [name for name in program.names("step") if not nodes[name].cell]
-    return [name for name in steps if name not in read][-12:] or steps[-1:]
 
 
 def _column_name(node: Node) -> str:

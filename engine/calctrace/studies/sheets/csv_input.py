@@ -62,16 +62,11 @@ def _record(lines: list[str], at: int, delimiter: str) -> tuple[list[str], int]:
 def _encoding(stream: BinaryIO, path: Path) -> str:
     """A log may be plain ASCII for a year before its first remark in Russian."""
     block = stream.read(_BLOCK)
-    while block and block.isascii() and not _may_be_utf16(block):
+    while block and block.isascii() and detect_encoding(block, path) == "utf-8":
         block = stream.read(_BLOCK)
     block += stream.read(_BLOCK)
     stream.seek(0)
-    return detect_encoding(block if _may_be_utf16(block) else block.replace(b"\0", b" "), path)
-
-
-def _may_be_utf16(block: bytes) -> bool:
-    """UTF-16 has a NUL at every line end and digit. Fewer are strays, as a logger leaves after a power cut."""
-    return b"\0" in block and len(re.findall(b"\0+", block)) > max(block.count(b"\n"), block.count(b"\r"))
+    return detect_encoding(block, path)
 
 
 def _find_header(lines: list[str], likeness: Likeness) -> tuple[int, str, int]:

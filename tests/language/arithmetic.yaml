@@ -78,6 +78,10 @@ examples:
   - {formula: "if(1 / z > 0, 1, 2)", refused: divides by zero, status: 3}
   - {formula: "0,5 * a", refused: decimal comma}
   - {formula: "max(0,5, a)", refused: decimal comma}
+  - {formula: "if(a>0,1,2)", gives: 1}
+  - {formula: "if(a > 0, 1,2)", refused: decimal comma}
+  - {formula: "if(a>0,5,1,2)", refused: decimal comma}
+  - {formula: "(a + 0,5)", refused: decimal comma}
   - {formula: 2 a, refused: Put an operator}
   - {formula: a (b + c), refused: To multiply}
   - {formula: (a + b, refused: not closed}

@@ -36,7 +36,8 @@ examples:
   - {formula: p + 1, unit: MPa, gives: 2}
   - {formula: d > 40, gives: true}
   - {formula: "9.81", unit: m/s2, gives: 9.81}
-  - {formula: 1000 * d, unit: m, gives: 50}
+  - {formula: 50 * d, unit: m, gives: 2.5}
+  - {formula: 1000 * d, unit: m, refused: converted twice}
   - {formula: 0.4 * D + 56, unit: kgf/cm2, empirical: true, gives: 70.4}
   - {formula: l + d, unit: m, empirical: true, gives: 53}
   # Percentages
@@ -109,6 +110,9 @@ examples:
   - {formula: "l / (d / 1000) * rho * 2 [m2/s2]", unit: kPa, refused: converted twice}
   - {formula: "l / d * rho * 2 [m2/s2] / 1000", unit: kPa, refused: converted twice}
   - {formula: "l / d * rho * 2 [m2/s2]", unit: kPa, gives: 120}
+  - {formula: "0.02 * l / d * rho * 4 [m2/s2] / 2", unit: bar, gives: 0.024, warns: If 0.02 holds}
+  - {formula: "0.01 * l / d * rho * 4 [m2/s2]", unit: bar, refused: converted twice}
+  - {formula: 100 * l, unit: cm, gives: 300}
   - {formula: 1000 * d + k, unit: mm, gives: 50002}
   # Coefficients that may hide a factor
   - {formula: d / 2000, unit: m, gives: 0.000025, warns: If 2000 holds a unit factor}

@@ -216,4 +216,4 @@ def _sides(equation: Expr, checker: Checker) -> list[Expr]:
     for side in equation.operands:
         if checker.measure(side).kind != "number":
             raise InputError("both sides of an equation must be numbers", "Correct the equation.")
-    return list(tree.children(checker.measure(equation).tree))
+    return list(tree.children(checker.into(checker.measure(equation), _TRUTH, "the equation")))

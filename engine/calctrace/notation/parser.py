@@ -7,6 +7,7 @@ from typing import NamedTuple
 from calctrace import limits
 from calctrace.errors import InputError
 from calctrace.notation import tree
+from calctrace.notation.functions import ARGUMENTS
 from calctrace.notation.names import NAME
 from calctrace.notation.numbers import SUPERSCRIPTS, parse_number
 from calctrace.notation.tree import Call, Chain, Expr, Group, Name, Number, Power, String, Unary
@@ -59,7 +60,7 @@ class _Token(NamedTuple):
 
 
 def parse_formula(text: str) -> Expr:
-    parser = _Parser(_tokens(text))
+    parser = _Parser(text)
     node = parser.expression()
     parser.expect("")
     return node
@@ -81,13 +82,6 @@ def _tokens(text: str) -> list[_Token]:
         kind, word = match.lastgroup or "", match[0]
         if kind == "name" and set(word) & set(SUPERSCRIPTS):
             raise FormulaError(f'"{word}" has a raised digit', 'Write a power with "^".', at, len(word))
-        if kind == "number" and word.isdigit() and (comma := re.match(r",[0-9]+(?![0-9.])", text[match.end() :])):
-            raise FormulaError(
-                f'"{word}{comma[0]}" looks like a number with a decimal comma',
-                f'In a formula write "{word}.{comma[0][1:]}"; between two arguments put a space after the comma.',
-                at,
-                len(word + comma[0]),
-            )
         if kind == "number" and (spaced := re.match(r" [0-9]{3}\b", text[match.end() :])):
             raise FormulaError(
                 f'"{word}{spaced[0]}" has a space in it', "Write a number without spaces.", at, len(word) + 4
@@ -106,8 +100,8 @@ def _too_big(limit: str) -> FormulaError:
 
 
 class _Parser:
-    def __init__(self, tokens: list[_Token]) -> None:
-        self.tokens = tokens
+    def __init__(self, text: str) -> None:
+        self.text, self.tokens = text, _tokens(text)
         self.index = 0
         self.depth = 0
 
@@ -124,6 +118,7 @@ class _Parser:
         token = self.token
         if self.accept(sign):
             return
+        self._refuse_decimal_comma(self.index)
         if token.kind == "end":
             raise FormulaError("a bracket is not closed", 'Add the missing ")".', token.at)
         mend = {
@@ -131,6 +126,13 @@ class _Parser:
             ",": "A comma only separates the arguments of a function; decimals take a point.",
         }.get(token.text, 'Put an operator such as "*" before it. A unit follows a number as in "9.81 [m/s2]".')
         raise FormulaError(f'unexpected "{token.text}"', mend, token.at, len(token.text))
+
+    def _refuse_decimal_comma(self, index: int) -> None:
+        before = self.tokens[index - 1]
+        if before.text.isdigit() and (number := re.match(r"[0-9]+,[0-9]+(?![0-9.])", self.text[before.at :])):
+            typed, meant = number[0], number[0].replace(",", ".")
+            mend = f'In a formula write "{meant}"; between two arguments put a space after the comma.'
+            raise FormulaError(f'"{typed}" looks like a number with a decimal comma', mend, before.at, len(typed))
 
     def expression(self, least: int = 1) -> Expr:
         """An expression whose operators all bind at level `least` or tighter."""
@@ -195,10 +197,15 @@ class _Parser:
             raise FormulaError(problem.cause, problem.mend, culprit.at, len(culprit.text)) from None
 
     def _call(self, token: _Token) -> Call:
-        arguments = []
+        arguments, commas = [], []
         if not self.accept(")"):
             arguments.append(self.expression())
             while self.accept(","):
+                commas.append(self.index - 1)
                 arguments.append(self.expression())
             self.expect(")")
+        # In if(x>0,1,0) the commas can only separate: there is no space anywhere, and the count is right.
+        tight = all(re.match(r",\S", self.text[self.tokens[index].at :]) for index in commas)
+        for index in () if tight and len(arguments) == ARGUMENTS.get(token.text) else commas:
+            self._refuse_decimal_comma(index)
         return Call(token.text, tuple(arguments), token.at)

@@ -37,9 +37,10 @@ class Checker:
         for option in measure.options if domain.options else ():
             if option not in domain.options:
                 raise InputError(f'"{option}" is not an option of {subject}', suggestion(option, domain.options))
-        if domain.kind != "number" or self.empirical:
-            return measure.tree
-        return self.converter.into(measure, domain.unit, subject).tree
+        if domain.kind == "number" and not self.empirical:
+            measure = self.converter.into(measure, domain.unit, subject)
+        self.converter.refuse_shared_work()
+        return measure.tree
 
     def measure(self, node: Expr) -> Measure:
         match node:
@@ -64,6 +65,7 @@ class Checker:
         return self._call(node)
 
     def _result(self, node: Expr, domain: Domain, declared: bool = True) -> Measure:
+        self.converter.words.update(word for word, _ in domain.unit.words)
         return measure_of(node, replace(domain, unit=PURE) if self.empirical else domain, declared)
 
     def _numeric(self, node: Expr) -> Measure:
@@ -106,6 +108,7 @@ class Checker:
 
     def _product(self, operands: Sequence[Measure], operators: Sequence[str]) -> Measure:
         result = operands[0]
+        self.converter.multipliers += (operand for operand in operands if operand.bare)
         for operator, operand in zip(operators, operands[1:], strict=True):
             result = products.product(result, operator, operand)
             if operator == "/" and (caution := temperatures.doubtful_quotient(result, operand)):

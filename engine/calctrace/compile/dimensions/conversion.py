@@ -20,6 +20,21 @@ class Converter:
         self.target = target
         self.by_hand = False  # whether the author's own numbers were taken for a unit factor
         self.cautions: list[Text] = []
+        self.words = {word for word, _ in target.words}  # all that the formula has
+        self.multipliers: list[Measure] = []  # its bare numbers that multiply or divide
+        self._has_factor = False
+
+    def refuse_shared_work(self) -> None:
+        """Either the author's numbers convert a formula's units, or the factors put in do; never some of each.
+
+        So a formula is either plain arithmetic as written, or has no number that could be a unit factor.
+        """
+        for number in self.multipliers if self._has_factor else ():
+            if number.constant and scales.converts_some(abs(number.constant), self.words):
+                raise InputError(
+                    f"{number} may be a unit factor, while others are put in, so units could be converted twice",
+                    f'Remove the factors written by hand. If it is no unit factor, write "{str(number)[1:-1]} [1]".',
+                )
 
     def into(self, measure: Measure, unit: Unit, subject: str) -> Measure:
         """`measure` in `unit`; `subject` is what asks for that unit."""
@@ -53,6 +68,7 @@ class Converter:
         scales.refuse_half_done(measure, target.words)
         if scales.close(measure.scale, target.scale):
             return converted
+        self._has_factor = True
         if caution := scales.folded_factor(measure, target.scale, target.words):
             self.cautions.append(caution)
         return replace(converted, tree=scales.rescaled(measure, target.scale), declared=False)

@@ -1,13 +1,13 @@
 """Unit factors, and telling them from the factors that an author has already written.
 
 `D * 1000 / 3600` with D in t/h, declared in kg/s, needs no factor: its own numbers are the conversion.
-Where they do only part of one, or may be no conversion at all, the formula is refused. Where a
+Where they do only part of the converting, or may be no conversion at all, the formula is refused. Where a
 coefficient is merely of the size of the factor that is put in, the report warns.
 """
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import replace
 
 from calctrace.compile.dimensions.measure import Measure
@@ -16,6 +16,7 @@ from calctrace.notation import tree
 from calctrace.notation.numbers import format_number
 from calctrace.notation.text import Text
 from calctrace.notation.units import Words, parse_unit, power_of, with_words
+from calctrace.notation.vocabulary import Word
 
 _ROUNDING = 0.005  # 9.81 passes for 9.80665, and 0.24 for 1 / 4.1868
 _SHORTCUT = 0.025  # and 10 is used for the 10.197 kgf/cm² in a megapascal
@@ -85,11 +86,17 @@ def hand_scales(measure: Measure) -> list[float]:
 def converts_by_hand(measure: Measure, scale: float) -> bool:
     """Whether the author's own numbers bring `measure` to `scale`."""
     factor = measure.scale / scale
-    unfamiliar = () if 0.4 < factor < 2.5 else (_coefficient(measure),)
-    if close(factor, 1) or not any(_near(factor, own) for own in (*_own_factors(measure), *unfamiliar)):
+    if close(factor, 1):
         return False
-    if _near(factor, 10) or _near(factor, 0.1):
-        raise _doubt(measure)
+    # An unfamiliar factor, such as 3412 or pi / 180, is one large number with nothing but pi beside it.
+    others = [value for value, _ in measure.numbers if value != math.pi]
+    is_lone = len(others) == 1 and not 1 / _LEAST_FOLDED < others[0] < _LEAST_FOLDED
+    if not any(_near(factor, own) for own in (*_own_factors(measure), *[_coefficient(measure)] * is_lone)):
+        return False
+    # A tenth or a hundredth is as likely a coefficient, unless it is the size of a unit at hand, as for % or cm.
+    hundreds = any(_near(factor, size) for size in _word_factors(measure, ())) or scale == 0.01
+    if any(_near(factor, size) for size in (10, 0.1, *(() if hundreds else (100, 0.01)))):
+        raise doubt(measure)
     return True
 
 
@@ -114,10 +121,8 @@ def refuse_half_done(measure: Measure, target: Words) -> None:
     percent, excess = power_of(measure.words, "%"), power_of(measure.words, "%") - power_of(target, "%")
     if percent:  # q / 100 in a step declared in %
         possible.add(_sized(0.01, percent))
-    for own in _own_factors(measure):
-        decimal = _near_power(own, 10)
-        if any(_near(own, size, _SHORTCUT) if decimal else _near_power(own / size, 10) for size in possible):
-            raise _doubt(measure)
+    if any(_matches(own, size) for own in _own_factors(measure) for size in possible):
+        raise doubt(measure)
     for value, power in measure.numbers:
         if (
             percent
@@ -133,7 +138,22 @@ def refuse_half_done(measure: Measure, target: Words) -> None:
             )
 
 
-def _doubt(measure: Measure) -> InputError:
+def converts_some(value: float, words: Collection[Word]) -> bool:
+    """Whether a number could be the factor of one of `words`, or between two of them. A 100 beside % is not counted."""
+    if not _looks_like_a_factor(value):
+        return False
+    sized = [word for word in words if word.scale != 1 and word.en != "%"]
+    sizes = {word.scale**power for word in sized for power in ((1, 2, 3) if word.dimension[0] == 1 else (1,))}
+    sizes |= {a.scale / b.scale for a in sized for b in sized if a != b and a.dimension == b.dimension}
+    return any(_matches(own, size) for own in (value, 1 / value) for size in sizes)
+
+
+def _matches(own: float, size: float) -> bool:
+    """A factor such as 3.6 or 4.19 gives itself away by its digits, whatever its power of ten."""
+    return _near(own, size, _SHORTCUT) if _near_power(own, 10) else _near_power(own / size, 10)
+
+
+def doubt(measure: Measure) -> InputError:
     return InputError(
         f"a number in {measure} may be a unit factor, and then the units would be converted twice",
         'Remove it, since factors are put in for you. If it is no unit factor, write it like "1000 [1]".',

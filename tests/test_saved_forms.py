@@ -105,6 +105,13 @@ def test_a_closed_pipe_is_no_error(case):
     assert (done.returncode, done.stderr) == (0, b"")
 
 
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs a device that is always full")
+def test_a_full_disk_is_a_plain_error(case):
+    with open("/dev/full", "w") as full:
+        done = subprocess.run(command("run", case), stdout=full, stderr=subprocess.PIPE, text=True)
+    assert (done.returncode, done.stderr.partition(":")[0]) == (2, "cannot write the output")
+
+
 def test_watch_survives_a_broken_file(case):
     arguments = command("run", case, "--watch")
     with subprocess.Popen(arguments, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, encoding="utf-8") as process:

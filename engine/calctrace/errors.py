@@ -125,8 +125,11 @@ class Problems:
         except InputError as error:
             self._keep(error.problems)
 
+    def error(self) -> InputError:
+        error = InputError("")
+        error.problems = tuple(sorted(self._found, key=lambda p: (not p.place, p.place and p.place[:3])))
+        return error
+
     def raise_any(self) -> None:
         if self._found:
-            error = InputError("")
-            error.problems = tuple(sorted(self._found, key=lambda p: (not p.place, p.place and p.place[:3])))
-            raise error
+            raise self.error()

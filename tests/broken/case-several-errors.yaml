@@ -5,3 +5,5 @@ inputs:
   D: 320 kg  # error: D is a mass flow
   p: 0  # error: outside its range
   t:  # error: has no value
+expect:
+  hh: 1  # error: Did you mean "h"

@@ -31,6 +31,7 @@ examples:
   - {solve: x == a, bracket: [0, 2 * x], refused: depends on x itself}
   # Loops
   - {formula: cos(x), guess: 1, gives: 0.7390851332151607}
+  - {formula: y * 1e12, steps: {y: {formula: 1e-12 * cos(y * 1e12), guess: 0}}, gives: 0.7390851332151607}
   - {formula: 9 - a * y, guess: 0, steps: {y: {formula: x}}, gives: 3}
   - {formula: 0.9999 * x + 1, guess: 1, gives: 10000}
   - {formula: 0.5 * sin(x), guess: 1, gives: 0}

@@ -78,7 +78,7 @@ examples:
   - {formula: "1 [bar] / (250 [J/(kg*K)] * t)", unit: kg/m3, gives: 4, warns: needs kelvins}
   - {formula: "sqrt(400 [J/(kg*K)] * t)", unit: m/s, gives: 200, warns: needs kelvins}
   - {formula: I / (c * t - c * t2), gives: 2.0833333333333335}
-  - {formula: "1 [W/(m2*K4)] * (T + t) * T^2", unit: W/(m2*K), refused: needs kelvins}
+  - {formula: "1 [W/(m2*K4)] * (T + t) * T^2", unit: W/(m2*K), refused: is not clear whether}
   - {formula: "if(w > 1, t, 20)", unit: K, refused: Give the number its unit}
   - {formula: t^4, empirical: true, gives: 100000000}
   - {formula: t^4, unit: K^4, refused: needs kelvins}
@@ -89,5 +89,14 @@ examples:
   - {formula: t + dT, unit: K, refused: is not clear whether}
   - {formula: t + t2, unit: K, refused: is not clear whether}
   - {formula: w * t, unit: K, refused: is not clear whether}
-  - {formula: q / alpha, unit: degC, refused: is not clear whether}
+  - {formula: q / alpha, unit: degC, gives: 10, warns: nothing is subtracted}
+  - {formula: "1 [bar] / 250 [J/(m3*K)]", unit: degC, refused: is not clear whether}
+  - {formula: "1 [W/(m2*K4)] * t * t * t * t", unit: W/m2, refused: needs kelvins}
+  - {formula: "250 [J/(m3*K)] * t", unit: kPa, gives: 25, warns: needs kelvins}
+  - {formula: "250 [J/(m3*K)] * t", unit: kJ/m3, gives: 25}
+  - {formula: (t + 273 + t2 + 273) / 2, unit: K, gives: 343}
+  - {formula: (t + t2 + 546) / 2, unit: K, gives: 343}
+  - {formula: alpha * (T - t - 273.15), unit: W/m2, gives: 2685}
+  - {formula: I * (t + 273) / 273, unit: kcal/nm3, gives: 683.1501831501831}
+  - {formula: 273 / (273 + t), gives: 0.7319034852546917}
   - {formula: alpha * (t - T), unit: W/m2, refused: is not clear whether}

@@ -14,6 +14,7 @@ spec:
     q2: {unit: "%", default: 10}
     n: {default: 0.25}
     speed: {unit: rpm, default: 1500}
+    salt: {unit: mg/kg, default: 50}
     angle: {unit: deg, default: 30}
 examples:
   - {formula: h, unit: kJ/kg, gives: 418.68}
@@ -76,7 +77,7 @@ examples:
   - {formula: n + q, gives: 0.3}
   - {formula: (q2 / 100)^2, gives: 0.01}
   - {formula: q < 6, gives: true}
-  - {formula: q + 1, unit: "%", refused: may be a whole}
+  - {formula: q + 1, unit: "%", refused: may be a part of a whole}
   # Factors that the author wrote
   - {formula: D * 1000 / 3600, unit: kg/s, gives: 10}
   - {formula: D / 3.6, unit: kg/s, gives: 10}
@@ -119,6 +120,25 @@ examples:
   - {formula: "d / 2000 [1]", unit: m, gives: 0.000025}
   - {formula: 0.0476 * q, gives: 0.00238, warns: If 0.0476 holds a unit factor}
   - {formula: D / rho / (900 * l^2), unit: m/s, gives: 1.2345679012e-6, warns: If 900 holds a unit factor}
+  # Bare numbers beside a product that is a percentage
+  - {formula: 100 - q * D / G, unit: "%", gives: 75}
+  - {formula: 100 - G * (100 - q) / D, unit: "%", gives: 81}
+  - {formula: 100 - q * q2 / 100, unit: "%", gives: 99.5}
+  - {formula: 100 - G / D * 100, unit: "%", gives: 80}
+  - {formula: 1 - q * G / D, gives: 0.99}
+  - {formula: 1 - q * G / D / 100, gives: 0.99}
+  - {formula: q * D / G + 2, unit: "%", gives: 27}
+  - {formula: "max(q * G / D, 2)", unit: "%", gives: 2}
+  - {formula: q * D / G < 20, gives: false}
+  - {formula: salt * D / G + 5, unit: mg/kg, gives: 255}
+  - {formula: salt * D / G > 200, gives: true}
+  - {formula: 100 - q - 1, unit: "%", gives: 94}
+  - {formula: 2 + 100 * k / l, gives: 2.066666666666667}
+  - {formula: 100 - q * q2, unit: "%", refused: Give the number its unit}
+  - {formula: 100 - G / D, unit: "%", refused: Give the number its unit}
+  - {formula: B * (0.98 - q), unit: nm3/h, refused: may be a part of a whole}
+  - {formula: "0.98 * 1 [kgf/cm2]", unit: bar, refused: converted twice}
+  - {formula: "1.163 * 1 [kcal/h]", unit: W, gives: 1.163}
   # Bare numbers over or under a percentage
   - {formula: 21 / (21 - q), gives: 1.3125}
   - {formula: G * (21 - q) / 21, unit: t/h, gives: 5.485714285714286}

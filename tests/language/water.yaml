@@ -52,5 +52,7 @@ examples:
   - {formula: "x_ph(p30, 2000 [kJ/kg])", refused: critical point, status: 3}
   - {formula: "h_pt(t500, p3)", unit: kJ/kg, refused: argument 1 of h_pt must be a pressure}
   - {formula: "h_pt(p3, t500 - 20 [degC])", unit: kJ/kg, refused: is a temperature difference}
+  - {formula: "h_pt(p3, t500 + 273.15)", unit: kJ/kg, gives: 975.542239, within: 1.0e-8}
+  - {formula: "cp_pt(22.064 [MPa], 373.946)", unit: kJ/(kg*K), refused: infinite at the critical point, status: 3}
   - {formula: "h_pt(140, t500)", unit: kJ/kg, refused: no clear unit}
   - {formula: "h_pt(p3, t500)", unit: kcal/kg, empirical: true, refused: a step of its own}

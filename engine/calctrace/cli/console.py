@@ -8,6 +8,8 @@ import sys
 import unicodedata
 from typing import TextIO
 
+from calctrace.errors import InputError
+
 _SIGNS = {
     "−": "-",
     "·": "*",
@@ -60,6 +62,9 @@ def _spelt_out(error: UnicodeError) -> tuple[str, int]:
 
 def prepare_streams() -> None:
     codecs.register_error("calctrace", _spelt_out)
+    for name in ("stdout", "stderr"):
+        if getattr(sys, name) is None:  # closed before the start
+            setattr(sys, name, open(os.devnull, "w"))  # noqa: SIM115
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="calctrace")
@@ -111,5 +116,7 @@ def _write(stream: TextIO, text: str | bytes) -> None:
         else:
             stream.write(text)
         stream.flush()
-    except BrokenPipeError:
+    except OSError as error:
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+        if not isinstance(error, BrokenPipeError) and stream is sys.stdout:
+            raise InputError(f"cannot write the output: {error.strerror}", "Check that there is room.") from None

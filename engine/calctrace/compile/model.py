@@ -72,8 +72,7 @@ def bind(case: Case, supplied: Collection[str] = ()) -> Model:
     with problems.gathering():
         method = read_method(case.spec, case.spec_place)
         return _bound(case, method, compiled(method, case.inputs), supplied)
-    problems.raise_any()
-    raise AssertionError("a failure leaves a problem")
+    raise problems.error()
 
 
 def _bound(case: Case, method: Method, program: Program, supplied: Collection[str]) -> Model:

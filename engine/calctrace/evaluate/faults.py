@@ -207,4 +207,6 @@ def _unsolved(row: Row, node: Node) -> CalctraceError:
     ends = [row.pick(line) for line in solution.ends]
     gaps_at = " and ".join("undefined" if math.isnan(gap) else format_number(gap, 4) for gap in ends)
     cause = f"the equation of {node.name} has no root {span}: the residual at those ends is {gaps_at}"
+    if ends[0] * ends[1] < 0:
+        cause += ", but it changes sign by a jump, or across values for which it is undefined"
     return CalculationError(cause, node.about.note.get("en") or "Check the inputs, or widen the bracket.", place)

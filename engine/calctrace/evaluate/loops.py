@@ -15,7 +15,6 @@ _HALVINGS = 14
 def solve_loop(sides: Sides, start: Values, rows: Values, substitutable: Values) -> Solution:
     """`substitutable` marks the unknowns whose right side is their own next value."""
     solution = Solution.blank(start)
-    floor = 1e-3 * np.where(start == 0, 1, np.minimum(abs(start), 1))
 
     def residual(x: Values, at: Values) -> Values:
         left, right = sides(x, at)
@@ -25,6 +24,9 @@ def solve_loop(sides: Sides, start: Values, rows: Values, substitutable: Values)
         solution.residual[:, rows] = residual(start[:, rows], rows)
     rows = rows[np.isfinite(solution.residual[:, rows]).all(axis=0)]
     solution.status[rows] = Status.DIVERGED
+    # Below this size an unknown counts as zero. A guess of zero says nothing of its size; its next value does.
+    likely = np.where(start == 0, solution.residual * substitutable[:, None], start)
+    floor = 1e-3 * np.where(likely == 0, 1, np.minimum(abs(likely), 1))
     for iteration in range(1, limits.LOOP_ITERATIONS + 1):
         if not rows.size:
             break

@@ -237,7 +237,7 @@ class _Builder:
         cause = f"this is not valid YAML: {problem}"
         if opened is not None and opened.line != mark.line:
             cause += f" ({getattr(error, 'context', '')} from line {opened.line + 1})"
-        mend = 'Check the indentation and brackets, put a space after ":", and quote text that holds : # [ or {.'
+        mend = 'Check the indentation and brackets, put a space after ":", and quote text that holds : # % [ or {.'
         if "escape" in problem or "hexdecimal" in problem:
             mend = "Put text with a backslash in single quotes."
         return InputError(cause, mend, place)

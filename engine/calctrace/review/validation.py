@@ -12,7 +12,7 @@ from calctrace.evaluate.machine import Machine
 from calctrace.evaluate.notices import doubtful_comma
 from calctrace.evaluate.row import Row
 from calctrace.notation import tree
-from calctrace.read.case import is_case, read_case
+from calctrace.read.case import Case, is_case, read_case
 from calctrace.read.files import read_text
 from calctrace.read.library import LIBRARY
 from calctrace.read.method import read_method
@@ -32,14 +32,14 @@ def validate(path: Path) -> list[Problem]:
     problems = Problems()
     if holds_case(path):
         case = read_case(path)
-        model = bind(case, case.sweep.axes if case.sweep else ())
+        model = _bound(case, problems)
         method, program, doubtful = model.method, model.program, case.doubtful
         with problems.gathering():
             expectations(model)
         with problems.gathering():
             read_figures(model)
-        with problems.gathering():
-            _require_acceptable(model)
+        problems.raise_any()
+        _require_acceptable(model)
     else:
         method, doubtful = read_method(path), ()
         program = compiled(method)
@@ -51,6 +51,16 @@ def validate(path: Path) -> list[Problem]:
     warnings += [Problem(text.en, "", place) for place, text in dict.fromkeys(cautions)]
     own_spec = method.root.path == path or not method.root.path.is_relative_to(LIBRARY)
     return warnings + (list(dict.fromkeys(_unused(method, program))) if own_spec else [])
+
+
+def _bound(case: Case, problems: Problems) -> Model:
+    """Where the inputs have errors, a model without them, against which the rest of the case can be checked."""
+    with problems.gathering():
+        return bind(case, case.sweep.axes if case.sweep else ())
+    with problems.gathering():
+        method = read_method(case.spec, case.spec_place)
+        return Model(case, method, compiled(method, case.inputs), {}, {}, {}, {})
+    raise problems.error()
 
 
 def _require_acceptable(model: Model) -> None:

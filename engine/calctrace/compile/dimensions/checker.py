@@ -65,7 +65,7 @@ class Checker:
         return self._call(node)
 
     def _result(self, node: Expr, domain: Domain, declared: bool = True) -> Measure:
-        self.converter.words.update(word for word, _ in domain.unit.words)
+        self.converter.meet(domain.unit)
         return measure_of(node, replace(domain, unit=PURE) if self.empirical else domain, declared)
 
     def _numeric(self, node: Expr) -> Measure:
@@ -107,6 +107,7 @@ class Checker:
         return replace(total, tree=_chained(terms, node))
 
     def _product(self, operands: Sequence[Measure], operators: Sequence[str]) -> Measure:
+        operands = temperatures.with_ice_points_in_kelvins(operands)
         result = operands[0]
         self.converter.multipliers += (operand for operand in operands if operand.bare)
         for operator, operand in zip(operators, operands[1:], strict=True):
@@ -160,6 +161,8 @@ class Checker:
             raise InputError(f"{subject} has no clear unit", f'Give it one, as in "14 [{domain.unit.text}]".')
         if of_water and temperatures.is_difference(measure):
             raise InputError(f"{subject} is a temperature difference", "Give it a temperature.")
+        if of_water:  # t + 273.15 can only be meant as kelvins here
+            measure = replace(measure, heat=replace(measure.heat, shifted=False))
         converted = checker.into(measure, domain, subject)
         self.converter.by_hand |= checker.converter.by_hand
         self.converter.cautions += checker.converter.cautions

@@ -1,5 +1,6 @@
 """Brings pieces of a formula to one unit: a declared one, or each other's."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -7,7 +8,16 @@ from calctrace.compile.dimensions import scales, temperatures
 from calctrace.compile.dimensions.measure import Measure
 from calctrace.errors import InputError
 from calctrace.notation.text import Text
-from calctrace.notation.units import Unit, describe, is_temperature, power_of, same_dimension, si_unit
+from calctrace.notation.units import (
+    NO_DIMENSION,
+    Unit,
+    describe,
+    is_temperature,
+    parse_unit,
+    power_of,
+    same_dimension,
+    si_unit,
+)
 
 _EMPIRICAL = 'If the formula is an empirical fit, mark the step "empirical: true".'
 _TURNS = ("rpm", "Hz")
@@ -22,7 +32,14 @@ class Converter:
         self.cautions: list[Text] = []
         self.words = {word for word, _ in target.words}  # all that the formula has
         self.multipliers: list[Measure] = []  # its bare numbers that multiply or divide
+        self.shares: list[Unit] = []  # the units without dimension among its operands
         self._has_factor = False
+
+    def meet(self, unit: Unit) -> None:
+        """Take note of an operand's unit."""
+        self.words.update(word for word, _ in unit.words)
+        if same_dimension(unit.dimension, NO_DIMENSION):
+            self.shares.append(unit)
 
     def refuse_shared_work(self) -> None:
         """Either the author's numbers convert a formula's units, or the factors put in do; never some of each.
@@ -52,13 +69,22 @@ class Converter:
         for turns, radians in ((measure.words, unit.words), (unit.words, measure.words)):
             if power_of(turns, *_TURNS) and power_of(radians, "rad") and not measure.numbers:
                 raise InputError(f"{measure} lacks the 2 pi between turns and radians", "Write it in the formula.")
+        if caution := temperatures.doubtful_result(measure, unit):
+            self.cautions.append(caution)
         measure = self._to_scale(measure, unit)
+        if unit.thermal == "celsius" and not (measure.heat.named or measure.heat.absolute) and not self._has_pressure():
+            self.cautions.append(temperatures.TAKEN_AS_IT_STANDS)  # Q / (G * c); with a pressure it may be the gas law
+            return measure
         if is_temperature(unit.dimension) and unit.thermal in ("celsius", "kelvin", "difference"):
             return temperatures.on_scale(measure, unit.thermal)
         return measure
 
+    def _has_pressure(self) -> bool:
+        return any(word.dimension == parse_unit("Pa").dimension for word in self.words)
+
     def _to_scale(self, measure: Measure, target: Unit | Measure) -> Measure:
-        converted = replace(measure, scale=target.scale, words=target.words, numbers=(), percentages=())
+        share = target.scale if measure.dimensionless else 1.0
+        converted = replace(measure, scale=target.scale, words=target.words, share=share, numbers=(), percentages=())
         if scales.converts_by_hand(measure, target.scale):
             self.by_hand = True
             return replace(converted, declared=False)
@@ -110,7 +136,8 @@ class Converter:
             if all(scales.close(m.scale, scale) or scales.converts_by_hand(m, scale) for m in sized):
                 already = (m for m in sized if scales.close(m.scale, scale))
                 chosen = next(already, replace(first, declared=False, words=()))
-                return replace(chosen, scale=scale, numbers=(), constant=None)
+                share = scale if chosen.dimensionless else 1.0
+                return replace(chosen, scale=scale, share=share, numbers=(), constant=None)
         wanted = [self.target.scale] if same_dimension(self.target.dimension, first.dimension) else []
         wanted += [1.0] if first.dimensionless else []
         # A piece that may hold a conversion of its own cannot say what the common unit is.
@@ -129,12 +156,8 @@ class Converter:
         like_target = same_dimension(common.dimension, self.target.dimension)
         expected = self.target.scale if like_target else 1.0
         fits = scales.close(common.scale, expected) or scales.converts_by_hand(common, expected)
-        if common.dimensionless and not scales.close(common.scale, 1):
-            return self._beside_percent(common, numbers, first, verb)
         if common.dimensionless:
-            if not fits and verb != "compare" and any(number.constant == 100 for number in numbers):
-                raise unclear  # 100 - a / b, declared in %
-            return common
+            return self._beside_ratio(common, numbers, first, verb, unclear)
         in_kelvins = self.target.thermal == "kelvin" and common.heat.celsius == 1
         if verb == "choose between" and like_target and (in_kelvins or not fits):
             raise unclear  # a branch reads as if in the step's own unit
@@ -142,16 +165,31 @@ class Converter:
             raise unclear
         return common
 
-    @staticmethod
-    def _beside_percent(common: Measure, numbers: list[Measure], first: Measure, verb: str) -> Measure:
-        """`1 - q` is a fraction, and `100 - q` a percentage."""
-        pure = replace(common, scale=1.0, words=(), numbers=(), declared=True)
-        if not common.declared or scales.converts_by_hand(common, 1.0):
-            return pure
-        ones = [number for number in numbers if number.constant == 1 and verb == "add"]
-        if ones and ones[0] is not first:
+    def _beside_ratio(
+        self, common: Measure, numbers: list[Measure], first: Measure, verb: str, unclear: InputError
+    ) -> Measure:
+        """`1 - q` is a fraction, `100 - q * D0 / D` a percentage, and `1 + l / d` a pure number."""
+        values = [abs(number.constant or 0) for number in numbers]
+        hundreds = tuple(number for number in common.numbers if number[0] in (100, 0.01))
+        share = common.share
+        if power_of(common.words, "%"):  # q / 100 is a fraction already
+            share, hundreds = share / math.prod(value**power for value, power in hundreds), ()
+        pure = replace(common, scale=1.0, words=(), share=1.0, numbers=hundreds, declared=True)
+        if scales.close(share, 1):
+            in_target = scales.close(self.target.scale, 1) or not same_dimension(self.target.dimension, NO_DIMENSION)
+            if verb != "compare" and 100 in values and not (in_target or hundreds):
+                raise unclear  # 100 - a / b, declared in %
+            return replace(common, declared=True) if scales.close(common.scale, 1) else pure
+        if verb == "add" and max(values) <= 2 and (first.bare or 1 in values):
+            if first.constant == 1 and len(numbers) == 1:
+                return pure
             raise InputError(
-                f"the 1 beside {common} may be a whole or one of its units",
-                'Write "1 [%]" (or its other unit) or "1 [1]".',
+                f"{numbers[0]} beside {common} may be a part of a whole or a number of its units",
+                f'Write "{str(numbers[0])[1:-1]} [%]" (or its other unit) or "{str(numbers[0])[1:-1]} [1]".',
             )
-        return pure if ones else replace(common, percentages=tuple(n.constant for n in numbers if n.constant))
+        unit = next((unit for unit in self.shares if scales.close(unit.scale, share)), None)
+        if unit is None:
+            raise unclear
+        own = common.numbers if scales.close(common.scale, share) else ()
+        taken = tuple(filter(None, values))
+        return replace(pure, scale=share, words=unit.words, share=share, numbers=own, percentages=taken)

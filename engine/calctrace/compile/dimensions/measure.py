@@ -32,6 +32,7 @@ class Measure:
     words: Words = ()  # the unit words that went into it
     numbers: tuple[tuple[float, float], ...] = ()  # the bare numbers that multiply it, with their powers
     percentages: tuple[float, ...] = ()  # bare numbers that a sum in it has taken for percentages
+    share: float = 1.0  # the part of its scale that comes from operands in %, mg/kg and the like
     bare: bool = False  # made of bare numbers, so it takes the unit of what it is added to or compared with
     constant: float | None = None
     declared: bool = False  # its unit is one that the spec spells out, not one that arose from arithmetic
@@ -61,6 +62,7 @@ def measure_of(node: Expr, domain: Domain, declared: bool = True) -> Measure:
         unit.dimension,
         unit.scale,
         unit.words,
+        share=unit.scale if same_dimension(unit.dimension, NO_DIMENSION) else 1.0,
         declared=declared,
         heat=Heat(float(celsius), float(kelvin), kelvin, bool(unit.thermal), not is_temperature(unit.dimension)),
         options=tuple(domain.options),

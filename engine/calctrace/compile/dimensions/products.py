@@ -34,6 +34,7 @@ def product(left: Measure, operator: str, right: Measure) -> Measure:
         words=with_words(left.words, right.words, sign),
         numbers=(*left.numbers, *((value, power * sign) for value, power in right.numbers))[:_MOST_NUMBERS],
         percentages=left.percentages + right.percentages,
+        share=left.share * right.share**sign,
         bare=left.bare and right.bare,
         declared=(left.declared and plain[1]) or (right.declared and plain[0] and sign > 0),
     )

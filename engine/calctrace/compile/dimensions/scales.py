@@ -95,6 +95,9 @@ def converts_by_hand(measure: Measure, scale: float) -> bool:
         return False
     # A tenth or a hundredth is as likely a coefficient, unless it is the size of a unit at hand, as for % or cm.
     hundreds = any(_near(factor, size) for size in _word_factors(measure, ())) or scale == 0.01
+    # So is a number near one, such as 0.98, unless it is the factor to four digits.
+    if 0.5 < factor < 2 and not any(_near(factor, own, 1e-4) for own in _own_factors(measure)):
+        raise doubt(measure)
     if any(_near(factor, size) for size in (10, 0.1, *(() if hundreds else (100, 0.01)))):
         raise doubt(measure)
     return True
@@ -111,7 +114,14 @@ def without_percentages(measure: Measure, target: Words) -> Measure | None:
             words = with_words(measure.words, parse_unit("%").words, -excess)
             numbers = measure.numbers[:index] + measure.numbers[index + 1 :]
             scale = measure.scale / _sized(0.01, excess)
-            return replace(measure, scale=scale, words=words, numbers=numbers, declared=False)
+            return replace(
+                measure,
+                scale=scale,
+                words=words,
+                numbers=numbers,
+                share=measure.share / _sized(0.01, excess),
+                declared=False,
+            )
     return None
 
 

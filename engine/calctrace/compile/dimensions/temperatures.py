@@ -8,18 +8,25 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
-from calctrace.compile.dimensions.measure import Heat, Measure
+from calctrace.compile.dimensions.measure import Heat, Measure, measure_of
 from calctrace.errors import InputError
 from calctrace.notation import tree
 from calctrace.notation.numbers import format_number
 from calctrace.notation.text import Text
-from calctrace.notation.units import ZERO_CELSIUS, is_temperature
+from calctrace.notation.units import ZERO_CELSIUS, Dimension, Unit, is_temperature, parse_unit
+from calctrace.notation.values import Domain
 
 _ARBITRARY_ZERO = Text(
-    "It divides by degrees Celsius or takes their root, where a physical law needs kelvins. "
+    "It computes with degrees Celsius where a physical law needs kelvins. "
     "Use a step in K or, if °C is meant, mark the step empirical.",
-    "Здесь делят на градусы Цельсия или извлекают из них корень, а физическому закону нужны кельвины. "
+    "Здесь считают в градусах Цельсия, а физическому закону нужны кельвины. "
     "Введите шаг в К или, если нужны именно °C, пометьте шаг как empirical.",
+)
+TAKEN_AS_IT_STANDS = Text(
+    "Its degrees come from other units, so nothing is subtracted from them. "
+    "Declare a difference in delta_degC, and an absolute temperature in K.",
+    "Градусы получены из других единиц, поэтому из них ничего не вычитается. "
+    "Разность объявите в delta_degC, абсолютную температуру — в К.",
 )
 _BE_PLAIN = "Declare differences in delta_degC, give bare numbers a unit such as 20 [degC], or add a step in K."
 
@@ -33,9 +40,31 @@ def _is_celsius(measure: Measure) -> bool:
     return is_temperature(measure.dimension) and _holds_celsius(measure)
 
 
-def _is_ice_point(measure: Measure) -> bool:
+def _ice_points(measure: Measure) -> int:
+    """1 for the number 273 or 273.15, 2 for twice that, and 0 for anything else."""
     number = tree.unbracketed(measure.tree)
-    return isinstance(number, tree.Number) and 273 <= number.value <= 273.2 and not measure.heat.celsius
+    if not isinstance(number, tree.Number) or measure.heat.celsius:
+        return 0
+    return next((count for count in (1, 2) if 273 <= number.value / count <= 273.2), 0)
+
+
+def with_ice_points_in_kelvins(factors: Sequence[Measure]) -> list[Measure]:
+    """The lone 273 of V * (t + 273) / 273 is a temperature too."""
+    if not any(is_temperature(factor.dimension) and factor.heat.absolute for factor in factors):
+        return list(factors)
+    kelvins = Domain(unit=parse_unit("K"))
+    return [measure_of(f.tree, kelvins) if f.bare and _ice_points(f) == 1 else f for f in factors]
+
+
+def doubtful_result(measure: Measure, unit: Unit) -> Text:
+    """c * t is an enthalpy, but a pressure or a volume that is proportional to t wants kelvins."""
+    is_pressure = len(unit.words) in (1, 2) and unit.words[0][0].dimension in _dimensions("Pa", "N")
+    is_state = unit.dimension in _dimensions("m3", "m3/kg") or (is_pressure and unit.dimension in _dimensions("Pa"))
+    return _ARBITRARY_ZERO if is_state and _holds_celsius(measure) else Text()
+
+
+def _dimensions(*units: str) -> list[Dimension]:
+    return [parse_unit(unit).dimension for unit in units]
 
 
 def _holds_celsius(measure: Measure) -> bool:
@@ -61,12 +90,12 @@ def is_difference(measure: Measure) -> bool:
 def summed(terms: Sequence[Measure], signs: Sequence[float], thermal: bool) -> Heat:
     """`thermal` says whether the terms are temperatures, and not products that hold one."""
     celsius = kelvin = 0.0
-    zero_sign = literal = 0
+    shifts = literal = 0
     heats = []
     for term, weight in zip(terms, signs, strict=True):
         sign = 1 if weight > 0 else -1
-        if thermal and _is_ice_point(term):
-            zero_sign = sign
+        if thermal and _ice_points(term):
+            shifts += sign * _ice_points(term)
         elif term.bare:
             literal = sign if term.constant != 0 else literal
         else:
@@ -76,11 +105,15 @@ def summed(terms: Sequence[Measure], signs: Sequence[float], thermal: bool) -> H
                 literal = -1
             heats.append(term.heat)
     heat = _joint(heats, celsius, kelvin)
-    if zero_sign > 0 and (_is(celsius, 1) or math.isnan(celsius) or (_is(celsius, 0) and not heat.absolute)):
-        return Heat(0.0, kelvin + 1, absolute=True, named=True, shifted=True)
-    if zero_sign < 0 and _is(celsius, 0):
-        return Heat(1.0, 0.0, named=True)
-    return replace(heat, literal=(literal or zero_sign) * (-1 if celsius < 0 else 1))
+    if heat.absolute and math.isnan(celsius):  # x * t + (1 - x) * T
+        raise _unclear(next(term for term in terms if term.heat.absolute))
+    if shifts > 0 and (_is(celsius, shifts) or math.isnan(celsius) or (_is(celsius, 0) and not heat.absolute)):
+        return Heat(0.0, kelvin + shifts, absolute=True, named=True, shifted=True)
+    if shifts < 0 and _is(celsius, 0):
+        return Heat(-shifts, 0.0, named=True)
+    if shifts < 0 and _is(celsius, shifts) and _is(kelvin, -shifts):  # T - t - 273
+        return Heat(named=True)
+    return replace(heat, literal=(literal or (shifts > 0) - (shifts < 0)) * (-1 if celsius < 0 else 1))
 
 
 def _joint(heats: Sequence[Heat], celsius: float, kelvin: float) -> Heat:
@@ -113,10 +146,10 @@ def multiplied(left: Measure, operator: str, right: Measure) -> Heat:
             factor, heat = by.constant if operator == "*" else 1 / by.constant, scaled.heat
             return replace(heat, celsius=heat.celsius * factor, kelvin=heat.kelvin * factor)
     for one, other in ((left, right), (right, left)):
-        in_kelvin = is_temperature(other.dimension) and other.heat.absolute and not _is_ice_point(other)
+        in_kelvin = is_temperature(other.dimension) and other.heat.absolute and not _ice_points(other)
         if _holds_celsius(one) and other.heat.absolute and other.heat.raised:
             raise _needs_kelvin(one)
-        if _is_celsius(one) and (in_kelvin or (operator == "*" and _is_celsius(other))):
+        if (_is_celsius(one) and in_kelvin) or (operator == "*" and _holds_celsius(one) and _holds_celsius(other)):
             raise _needs_kelvin(one)
     degrees = left.degrees + (right.degrees if operator == "*" else -right.degrees)
     if _is(degrees, 0) and (left.heat.raised or right.heat.raised):
@@ -153,11 +186,13 @@ def _needs_kelvin(measure: Measure) -> InputError:
 
 
 def settled(measure: Measure) -> Measure:
-    """A difference of a K and a degC operand, made whole before it is multiplied or raised."""
+    """A difference or a mean of K and degC operands, made whole before it is multiplied or raised."""
     heat = measure.heat
-    if not (heat.absolute and _is(heat.celsius + heat.kelvin, 0)) or _is(heat.celsius, 0):
+    if not heat.absolute or _is(heat.celsius, 0) or (_is(heat.celsius, 1) and heat.kelvin >= 0):
         return measure
-    if heat.celsius > 0:
+    if _is(heat.celsius + heat.kelvin, 1) and is_temperature(measure.dimension):
+        return on_scale(measure, "kelvin")
+    if not (heat.celsius < 0 and _is(heat.celsius + heat.kelvin, 0)):
         raise _unclear(measure)
     return on_scale(measure, "difference")
 

@@ -23,6 +23,8 @@ def refusal(function: str, arguments: list[float], quality: float, t_sat: float)
     if function.endswith("_pt") and abs(arguments[1] - t_sat) <= SATURATION_BAND:
         name = function.removesuffix("_pt")
         return f"at {state} water boils, so {function} has two values", f"Use {name}_liq(p) or {name}_vap(p)."
+    if abs(arguments[0] - P_CRITICAL) < 1e-6 and function.startswith(("cp_", "pr_", "k_")):
+        return f"{function} is infinite at the critical point ({state})", "Move the state a little off it."
     if 0 < quality < 1:
         cause = f"at {state} the steam is wet (x = {format_number(quality, 3)}), and has no {function}"
         return cause, "Use the properties of the liquid and of the vapour apart."

@@ -31,6 +31,8 @@ def _look_up(**given: float) -> _State:
         return {}
     found: dict[str, Any] = {name: getattr(water, key, None) for name, key in _ATTRIBUTES.items()}
     found |= {"t": water.T - ZERO_CELSIUS, "p": water.P, "sigma": water.sigma, "region": water.region}
+    if found["cp"] is not None and not 0 < found["cp"] < 1e9:  # at the critical point itself these are infinite
+        found |= dict.fromkeys(("cp", "pr", "k"))
     return {name: float(value) for name, value in found.items() if value is not None}
 
 

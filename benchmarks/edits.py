@@ -70,7 +70,7 @@ def _long_spec(folder, steps):
     shapes = ("{a} + {n} * d", "({a} + {b}) / 2 + d / {n}", "sqrt({a} * {b}) + {n} [mm]", "max({a}, {b}) - d / {n}")
     lines = ["format: 1", "inputs:", "  d: {unit: mm}", "steps:", "  x0: {unit: m, formula: d}"]
     for n in range(1, steps):
-        formula = shapes[n % len(shapes)].format(a=f"x{n - 1}", b=f"x{n // 2}", n=n)
+        formula = shapes[n % len(shapes)].format(a=f"x{n - 1}", b=f"x{n // 2}", n=2 + n / 2**15)
         lines.append(f'  x{n}: {{unit: m, formula: "{formula}"}}')
     path = folder / f"steps-{steps}.yaml"
     path.write_text("\n".join(lines), encoding="utf-8")

@@ -89,7 +89,9 @@ def chain(_):
     for name, values in found.values.items():
         if values.dtype == float:
             assert np.isfinite(values).all(), name
-            np.testing.assert_allclose(values[: len(outcomes)], [own.values[name] for own in outcomes], rtol=1e-6)
+            singly = [own.values[name] for own in outcomes]
+            # A margin is a difference of two temperatures near 450, and may be close to zero.
+            np.testing.assert_allclose(values[: len(outcomes)], singly, rtol=1e-6, atol=1e-6)
     ratio = theirs / singles * count / ours
     return Figure(
         "Whole ПК-47 chain, 10 000 rows, one core",

@@ -1,10 +1,5 @@
 """Random mixes of percentages, fractions and ratios give what their author means, or are refused."""
 
-import math
-import random
-
-import calctrace
-
 INPUTS = """inputs:
   q: {unit: "%", default: 5}
   eta: {unit: "%", default: 90}
@@ -42,14 +37,5 @@ def attempt(dice):
     return dice.choice([("%", a, p), ("", f, part), *flows])
 
 
-def test_right_or_refused(make_case):
-    dice, accepted = random.Random(1), 0
-    for _ in range(300):
-        unit, formula, value = attempt(dice)
-        try:
-            result = calctrace.run(make_case(f'{INPUTS}steps: {{y: {{unit: "{unit}", formula: "{formula}"}}}}'))["y"]
-        except calctrace.InputError:
-            continue
-        assert math.isclose(result, value, abs_tol=1e-9), f"{formula} in {unit}"
-        accepted += 1
-    assert accepted > 240
+def test_right_or_refused(accepted):
+    assert accepted(INPUTS, attempt, 300) > 240

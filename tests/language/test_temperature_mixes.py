@@ -1,10 +1,5 @@
 """Random mixes of degC, K and differences give the physical value, or are refused."""
 
-import math
-import random
-
-import calctrace
-
 INPUTS = """inputs:
   t: {unit: degC, default: 100}
   t2: {unit: degC, default: 40}
@@ -43,14 +38,5 @@ def attempt(dice):
     return dice.choice([*forms, ("K^2", f"{a}^2", u**2), ("", f"{a} < {b} + dt / 7", u < v + 10 / 7)])
 
 
-def test_right_or_refused(make_case):
-    dice, accepted = random.Random(1), 0
-    for _ in range(400):
-        unit, formula, value = attempt(dice)
-        try:
-            result = calctrace.run(make_case(f'{INPUTS}steps: {{y: {{unit: "{unit}", formula: "{formula}"}}}}'))["y"]
-        except calctrace.InputError:
-            continue
-        assert math.isclose(result, value, abs_tol=1e-9), f"{formula} in {unit}"
-        accepted += 1
-    assert accepted > 150
+def test_right_or_refused(accepted):
+    assert accepted(INPUTS, attempt, 400) > 150

@@ -33,6 +33,7 @@ examples:
   - {formula: "h_pt(p30, 2000 [K])", unit: kJ/kg, gives: 6571.22604, within: 1.0e-8}
   - {formula: "sigma_sat(p_sat(100))", unit: mN/m, gives: 58.91, within: 1.0e-4}
   # Inverse and wet states
+  - {formula: "if(p30 < 22 [MPa], t_sat(p30), if(p3 > 0, t_sat(p_sat(T300)), T700))", unit: K, gives: 300}
   - {formula: "t_ph(p3, h_pt(p3, t500))", unit: K, gives: 500}
   - {formula: "t_ph(10 [MPa], 2000 [kJ/kg])", unit: K, gives: 584.149488, within: 1.0e-8}
   - {formula: "x_ph(p22, h_liq(p22) + 0.01 * (h_vap(p22) - h_liq(p22)))", gives: 0.01}

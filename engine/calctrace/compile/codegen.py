@@ -14,7 +14,7 @@ from sympy.printing.pycode import PythonCodePrinter
 
 from calctrace.compile.program import Code, lookup_key
 from calctrace.notation import tree
-from calctrace.notation.functions import OPERATORS
+from calctrace.notation.functions import OPERATORS, WATER
 from calctrace.notation.tree import Expr
 from calctrace.notation.values import text_code
 
@@ -63,6 +63,8 @@ def _symbolic(node: Expr, counters: dict[str, Iterator[int]]) -> Any:
             return _applied("not", *parts)
         case tree.Power():
             return sympy.Pow(*parts, evaluate=False)
+        case tree.Call(function="if") if any(isinstance(p, tree.Call) and p.function in WATER for p in tree.walk(node)):
+            return _applied("choose_later", parts[0], *(_applied("later", branch) for branch in parts[1:]))
         case tree.Call():
             return _applied(node.function, *parts)
         case tree.Series():
@@ -116,6 +118,8 @@ class _Printer(PythonCodePrinter):  # type: ignore[misc]
         return f"f_power({self._print(expr.base)}, {self._print(expr.exp)})"
 
     def _print_AppliedUndef(self, expr: Any) -> str:
+        if expr.func.__name__ == "f_later":
+            return f"lambda: {self._print(expr.args[0])}"
         return f"{expr.func.__name__}({', '.join(map(self._print, expr.args))})"
 
     def _print_Function(self, expr: Any) -> str:

@@ -166,7 +166,8 @@ class Expansion:
                 self.problems.add(f'{first.name} has no input "{short}"', suggestion(short, known), entry.place)
         columns = [column for share in shares for column in share.columns]
         self.columns += [(column, items.scopes[labels[0]]) for column in columns]
-        self.repeats[items.name] = Repeated(heading.title, labels, tuple(column.text for column in columns))
+        title = next((share.about.title for share in shares if share.about.title), Text(items.name))
+        self.repeats[items.name] = Repeated(title, labels, tuple(column.text for column in columns))
         return items
 
     def _labels(self, scope: Scope, shares: list[Repeat]) -> tuple[str, ...]:

@@ -36,6 +36,11 @@ def choose(condition: Values, yes: Values, no: Values) -> Values:
     return np.where(condition == 1, yes, no) + 0 * condition
 
 
+def _choose_later(condition: Values, yes: Function, no: Function) -> Values:
+    """For branches that are costly: one that no row takes is not computed."""
+    return choose(condition, yes() if np.any(condition == 1) else NAN, no() if np.any(condition == 0) else NAN)
+
+
 def _flat(arguments: tuple[Values, ...]) -> list[Values]:
     return [item for argument in arguments for item in (argument if isinstance(argument, tuple) else (argument,))]
 
@@ -115,6 +120,7 @@ FUNCTIONS: dict[str, Function] = {
     "all": _both,
     "any": _either,
     "choose": choose,
+    "choose_later": _choose_later,
     "given": lambda x: np.isfinite(x) * np.float64(1),
     "min": _over(_strict_pair(np.minimum)),
     "max": _over(_strict_pair(np.maximum)),

@@ -192,7 +192,7 @@ def _end_steps(nodes: list[Node]) -> tuple[str, ...]:
 def _subject(draft: Draft) -> str:
     """One name for all items of a repeat, so that a fault in its spec is reported once."""
     name = draft.owner or draft.name.removeprefix(CHECK)
-    return f"{draft.cell.repeat}.{draft.cell.column}" if draft.cell else name
+    return draft.cell.column_name if draft.cell else name
 
 
 def _vertex(draft: Draft, trees: _Trees | None) -> Vertex:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from calctrace.errors import Place
 from calctrace.notation.text import About, Text
-from calctrace.notation.tree import Expr, Lookup
+from calctrace.notation.tree import Chain, Expr, Lookup
 from calctrace.notation.values import Domain
 from calctrace.read.entries import Entry
 from calctrace.read.spec import Search, Table
@@ -36,6 +36,11 @@ class Cell(NamedTuple):
     repeat: str
     item: str
     column: str
+
+    @property
+    def column_name(self) -> str:
+        """The name that the quantity has in every item: `zones.wall.t`."""
+        return f"{self.repeat}.{self.column}"
 
 
 class Section(NamedTuple):
@@ -74,6 +79,26 @@ class Node:
     is_binding: bool  # an input of a used spec, given by `with`
     owner: str
     allowance: Scalar | None
+
+    @property
+    def plain_name(self) -> str:
+        """The name as users type it, with no mark on a check."""
+        return self.name.removeprefix(CHECK)
+
+    @property
+    def column_name(self) -> str:
+        return self.cell.column_name if self.cell else self.plain_name
+
+    @property
+    def rule_place(self) -> Place:
+        """Where its formula is written or, if it has none, its name."""
+        return self.source.place if self.source else self.place
+
+    @property
+    def rule(self) -> Expr:
+        """Its formula, or its whole equation."""
+        assert self.formula is not None
+        return Chain((self.formula.tree, self.right.tree), ("==",)) if self.right else self.formula.tree
 
     @property
     def codes(self) -> list[Code]:

@@ -15,11 +15,11 @@ def caveats(
 ) -> tuple[Caveat, ...]:
     everything = [*entries.values(), *checks.values()]
     abouts = [*(entry.about for entry in everything), *(table.about for table in tables.values())]
-    if not any(map(_is_doubtful, abouts)):
+    if not any(about.departs_from_source for about in abouts):
         return ()
     goals: dict[str, list[Entry]] = {}
     for goal in (*(entries[name] for name in results), *checks.values()):
-        goals.setdefault(_column_name(goal), []).append(goal)
+        goals.setdefault(goal.column_name, []).append(goal)
     found: dict[About, tuple[str, dict[str, None]]] = {}  # a formula that several items or uses share is one
     for goal_name, own in goals.items():
         waiting, seen = list(own), set[str]()
@@ -29,19 +29,11 @@ def caveats(
                 continue
             used = [tables[use.call.table] for use in entry.lookups if isinstance(use.call, Lookup)]
             for name, about in (
-                (_column_name(entry), entry.about),
+                (entry.column_name, entry.about),
                 *((table.name, table.about) for table in used),
             ):
-                if _is_doubtful(about):
+                if about.departs_from_source:
                     found.setdefault(about, (name, {}))[1][goal_name] = None
             waiting += [entries[name] for name in entry.operands if name not in seen]
             seen.update(entry.operands)
     return tuple(Caveat(found[a][0], a, tuple(found[a][1])) for a in dict.fromkeys(abouts) if a in found)
-
-
-def _is_doubtful(about: About) -> bool:
-    return about.standing not in ("", "printed")
-
-
-def _column_name(entry: Entry) -> str:
-    return f"{entry.cell.repeat}.{entry.cell.column}" if entry.cell else entry.name

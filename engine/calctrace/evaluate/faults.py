@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from calctrace.compile.model import missing_inputs
-from calctrace.compile.program import CHECK, Node, lookup_key
+from calctrace.compile.program import Node, lookup_key
 from calctrace.errors import CalctraceError, CalculationError, InputError
 from calctrace.evaluate.row import Row
 from calctrace.evaluate.solution import Status
@@ -45,10 +45,10 @@ def _at_trial(row: Row, name: str, error: CalculationError) -> CalculationError:
 
 
 def _fault(row: Row, node: Node) -> CalctraceError:
-    value, place = row[node.name], node.source.place if node.source else node.place
+    value, place = row[node.name], node.rule_place
     if node.severity == "refuse" and value == 0:
         assert node.formula is not None
-        title = node.about.title.get("en") or node.name.removeprefix(CHECK)
+        title = node.about.title.get("en") or node.plain_name
         cause = f'the inputs fail the condition "{title}": {formula_text(node.formula.tree)}'
         mend = node.advice.get("en") or "Correct the inputs."
         return InputError(cause + _operands(row, node.formula.tree), mend, row.model.case.place)
@@ -91,8 +91,8 @@ def _culprit(row: Row, node: Expr) -> Expr:
 
 def _undefined(row: Row, node: Node, formula: Expr) -> CalctraceError:
     piece = _culprit(row, formula)
-    place = node.source.place if node.source else node.place
-    name = node.name.removeprefix(CHECK)
+    place = node.rule_place
+    name = node.plain_name
     if isinstance(piece, tree.Name):
         absent = row.model.program.nodes[piece.name]
         if absent.role == "input" and not absent.formula:
@@ -177,7 +177,7 @@ def _outside_table(row: Row, lookup: tree.Lookup, arguments: list[float]) -> tup
 
 def _unsolved(row: Row, node: Node) -> CalctraceError:
     task, solution = row.outcome.solutions[node.name]
-    status, place = row.pick(solution.status), node.source.place if node.source else node.place
+    status, place = row.pick(solution.status), node.rule_place
     free = [name for name in task.unknowns if name in row.outcome.solutions]
     trials = {name: row.pick(line) for name, line in zip(free, solution.x, strict=True)}
     if status == Status.UNDEFINED:

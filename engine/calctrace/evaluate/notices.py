@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from calctrace.compile.program import CHECK, Cell
+from calctrace.compile.program import Cell
 from calctrace.evaluate.row import Row
 from calctrace.notation.printer import formula_text
 from calctrace.notation.text import LANGUAGES, Text
@@ -62,7 +62,7 @@ def _of_steps(row: Row, entries: Mapping[str, Entry]) -> Iterator[_Found]:
             yield owner.name, owner.cell, _sentences(outside, node.about.note)
     for node in program.nodes.values():
         if node.cautions and row[node.name] == row[node.name] and node.name not in row.model.pins:
-            yield node.owner or node.name.removeprefix(CHECK), node.cell, _sentences(*node.cautions)
+            yield node.owner or node.plain_name, node.cell, _sentences(*node.cautions)
     for name, given in row.model.inputs.items():
         if given.typed.shift == -ZERO_CELSIUS and given.typed.number < _COLDEST_LIKELY:
             typed = given.source.text.strip()

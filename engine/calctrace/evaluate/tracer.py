@@ -7,7 +7,7 @@ import numpy as np
 
 from calctrace import collector
 from calctrace.compile.model import Given, Model
-from calctrace.compile.program import CHECK, Node
+from calctrace.compile.program import Node
 from calctrace.errors import Place
 from calctrace.evaluate.caveats import caveats
 from calctrace.evaluate.faults import fault_of
@@ -33,6 +33,29 @@ def traced(model: Model) -> Trace:
         return _Tracer(row).trace()
 
 
+def blank_trace(model: Model) -> Trace:
+    """What a trace says of its case and spec, before anything is computed."""
+    program, case, spec = model.program, model.case, model.method.root
+    return Trace(
+        title=case.title or spec.about.title or Text(spec.id),
+        notes=case.notes,
+        spec=spec.id,
+        spec_about=spec.about,
+        source=spec.source,
+        case_file=case.path.name,
+        files={},
+        entries={},
+        checks={},
+        results=program.results,
+        warnings=(),
+        caveats=(),
+        repeats=MappingProxyType(program.repeats),
+        tables={},
+        plots=(),
+        counts=program.counts,
+    )
+
+
 class _Tracer:
     def __init__(self, row: Row) -> None:
         self.row, self.model = row, row.model
@@ -45,29 +68,20 @@ class _Tracer:
 
     def trace(self) -> Trace:
         model = self.model
-        program, case, spec = model.program, model.case, model.method.root
+        program = model.program
         entries = {name: self._entry(program.nodes[name]) for name in program.names("input", "step")}
         checks = {entry.name: entry for entry in (self._entry(program.nodes[n]) for n in program.names("check"))}
         tables = {name: self._table(name) for name in model.tables}
-        results = program.results
-        files = case.files | model.method.files
-        return Trace(
-            title=case.title or spec.about.title or Text(spec.id),
-            notes=case.notes,
-            spec=spec.id,
-            spec_about=spec.about,
-            source=spec.source,
-            case_file=case.path.name,
+        files = model.case.files | model.method.files
+        return replace(
+            blank_trace(model),
             files=MappingProxyType({self._location(Place(file)).file: digest for file, digest in files.items()}),
             entries=MappingProxyType(entries),
             checks=MappingProxyType(checks),
-            results=results,
             warnings=notices(self.row, entries, checks, self.outside),
-            caveats=caveats(entries, checks, tables, results),
-            repeats=MappingProxyType(program.repeats),
+            caveats=caveats(entries, checks, tables, program.results),
             tables=MappingProxyType(tables),
             plots=plots(self.row, entries),
-            counts=program.counts,
         )
 
     def _location(self, place: Place) -> Location:
@@ -79,13 +93,13 @@ class _Tracer:
         model, name = self.model, node.name
         value = model.shown(name, self.row[name])
         entry = Entry(
-            name=name.removeprefix(CHECK),
+            name=node.plain_name,
             role=node.role,
             origin="absent",
             value=value,
             unit=node.domain.unit,
             about=node.about,
-            location=self._location(node.source.place if node.source else node.place),
+            location=self._location(node.rule_place),
             section=node.section,
             cell=node.cell,
             option=node.domain.options.get(value, Text()) if isinstance(value, str) else Text(),
@@ -132,8 +146,7 @@ class _Tracer:
         )
 
     def _computed(self, entry: Entry, node: Node) -> Entry:
-        assert node.formula is not None
-        formula = tree.Chain((node.formula.tree, node.right.tree), ("==",)) if node.right else node.formula.tree
+        formula = node.rule
         entry = replace(entry, formula=formula, empirical=node.empirical, hand_converted=node.hand_converted)
         if entry.value is None:
             return replace(entry, operands=tree.names_in(entry.when) if entry.when else ())

@@ -26,3 +26,7 @@ class About:
     note: Text = Text()
     standing: str = ""  # printed, restored, substituted or conjecture; empty where the spec does not say
     reason: Text = Text()
+
+    @property
+    def departs_from_source(self) -> bool:
+        return self.standing not in ("", "printed")

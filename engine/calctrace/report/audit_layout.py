@@ -58,7 +58,7 @@ class _Layout:
         yield Paragraph((Styled(text, "good" if audit.passed else "bad"),))
         yield Paragraph((say(METHOD),))
         yield Paragraph((say(LOOKUPS).format(*(self.cells.text(100 * part) for part in (audit.steam, audit.tables))),))
-        own = dict.fromkeys(f"{_family(self.entries[name])} ±{size}" for name, size in audit.own_allowances.items())
+        own = dict.fromkeys(f"{self.entries[name].column_name} ±{size}" for name, size in audit.own_allowances.items())
         if own:
             yield Paragraph((f"{say('Steps with an allowance of their own')}: {'; '.join(own)}.",))
 
@@ -67,7 +67,7 @@ class _Layout:
         found = self.audit.having(verdict)
         families: dict[object, list[AuditRow]] = {}
         for row in found:
-            families.setdefault((_family(self.entries[row.name]), row.reason), []).append(row)
+            families.setdefault((self.entries[row.name].column_name, row.reason), []).append(row)
         followers = {own[0].name: [row for row in own[1:] if not row.note] for own in families.values()}
         followers = {name: rows for name, rows in followers.items() if len(rows) >= SIDE_BY_SIDE}
         folded = {row.name for rows in followers.values() for row in rows}
@@ -161,7 +161,3 @@ class _Layout:
         digits = min(15, max(DIGITS, sum(map(str.isdigit, row.typed.lstrip("-−0,.")))))
         allowance = "—" if row.allowance is None else f"±{self.cells.text(row.allowance, 3)}"
         return self._printed(row), cell(self.cells.text(row.recomputed, digits)), cell(allowance)
-
-
-def _family(entry: Entry) -> str:
-    return f"{entry.cell.repeat}.{entry.cell.column}" if entry.cell else entry.name

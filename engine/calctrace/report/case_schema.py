@@ -1,6 +1,6 @@
 """The JSON Schema of the cases of one spec, with which editors complete the names of inputs."""
 
-from calctrace.compile.program import CHECK, Node, Program
+from calctrace.compile.program import Node, Program
 from calctrace.read.schemas import CASE_SCHEMA, Schema, entry_schema
 from calctrace.read.spec import Spec
 from calctrace.report.templates import input_summary
@@ -25,7 +25,7 @@ def _names(section: str, nodes: list[Node], lang: str) -> Schema:
         if node.cell:
             items.setdefault(node.cell.repeat, {})[node.cell.column] = entry
         else:
-            properties[node.name.removeprefix(CHECK)] = entry
+            properties[node.plain_name] = entry
     for repeat, columns in items.items():
         item = {"type": "object", "properties": columns}
         properties[repeat] = {"description": "Its items.", "additionalProperties": item, "items": item}

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from calctrace.compile.program import CHECK, Node, Program
+from calctrace.compile.program import Node, Program
 from calctrace.notation.text import About, Text
 from calctrace.read.spec import Spec
 from calctrace.report.document import (
@@ -89,7 +89,7 @@ def _generic_nodes(program: Program, role: str) -> dict[str, Node]:
 
 
 def _generic(node: Node) -> str:
-    return f"{node.cell.repeat}.*.{node.cell.column}" if node.cell else node.name.removeprefix(CHECK)
+    return f"{node.cell.repeat}.*.{node.cell.column}" if node.cell else node.plain_name
 
 
 def _results(program: Program) -> list[str]:
@@ -116,5 +116,5 @@ def _facts(node: Node, lang: str) -> Iterator[Line]:
 def _cited(about: About, lang: str) -> Iterator[Line]:
     if remarks := "; ".join(text.get(lang) for text in (about.ref, about.note) if text):
         yield (Styled(remarks, "muted"),)
-    if about.standing not in ("", "printed"):
+    if about.departs_from_source:
         yield (Styled(f"{phrase(about.standing, lang)}: {about.reason.get(lang)}", "warn"),)

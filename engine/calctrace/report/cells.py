@@ -171,7 +171,7 @@ class Cells:
             listed = _remarks([text, f"{self.say('unit factors')}: {' | '.join(factors)}"]).removeprefix(text)
             line += (Styled(listed, "muted", typeset=False),)
         yield from cell(*line)
-        if about.standing not in ("", "printed"):
+        if about.departs_from_source:
             yield (Styled(f"{self.say(about.standing)}: {about.reason.get(self.lang)}", "warn"),)
 
 

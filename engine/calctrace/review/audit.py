@@ -13,7 +13,7 @@ from calctrace.evaluate.arithmetic import Values
 from calctrace.evaluate.faults import fault_of
 from calctrace.evaluate.machine import Machine
 from calctrace.evaluate.row import Row
-from calctrace.evaluate.tracer import traced
+from calctrace.evaluate.tracer import blank_trace, traced
 from calctrace.evaluate.working import Working
 from calctrace.notation import tree
 from calctrace.notation.printer import formula_text
@@ -38,7 +38,15 @@ def audited(model: Model) -> Audit:
     with np.errstate(all="ignore"):
         rows = tuple(map(auditor.row, auditor.figures))
     steam, tables = auditor.allowances.steam, auditor.allowances.tables
-    return Audit(rows, auditor.sheet(), steam, tables, MappingProxyType(auditor.own_allowances), chain, fault)
+    return Audit(
+        rows,
+        replace(blank_trace(model), entries=MappingProxyType(auditor.entries)),
+        steam,
+        tables,
+        MappingProxyType(auditor.own_allowances),
+        chain,
+        fault,
+    )
 
 
 def _chain(model: Model) -> tuple[Trace | None, str]:
@@ -81,7 +89,7 @@ class _Auditor:
         return row
 
     def _attempt(self, row: AuditRow, released: set[str]) -> tuple[AuditRow, Entry]:
-        entry = replace(self.entries[row.name], formula=_formula(self.nodes[row.name]))
+        entry = replace(self.entries[row.name], formula=self.nodes[row.name].rule)
         try:
             return self._recomputed(row, entry, self.excerpts.of(row.name, released))
         except CalctraceError as error:
@@ -96,7 +104,7 @@ class _Auditor:
                 reason = Text(f"it is computed only when {condition}", f"вычисляется только при условии {condition}")
                 return replace(row, reason=reason), entry
             raise fault_of(centre) or AssertionError("a step that applies and has no value leaves a fault")
-        formula, is_equation = _formula(node), node.right is not None
+        formula, is_equation = node.rule, node.right is not None
         working = Working(centre, self._with_figures(formula, excerpt), is_equation)
         entry = replace(entry, worked=working.line, lookups=tuple(working.lookups))
         steps = {step.name: step for step in excerpt.steps}
@@ -126,32 +134,6 @@ class _Auditor:
             return node
         number = tree.Number(abs(figure.value), figure.digits)
         return tree.Group(tree.Unary("-", number)) if figure.value < 0 else number
-
-    def sheet(self) -> Trace:
-        case, spec, program = self.model.case, self.model.method.root, self.model.program
-        return Trace(
-            title=case.title or spec.about.title or Text(spec.id),
-            notes=case.notes,
-            spec=spec.id,
-            spec_about=spec.about,
-            source=spec.source,
-            case_file=case.path.name,
-            files={},
-            entries=MappingProxyType(self.entries),
-            checks={},
-            results=program.results,
-            warnings=(),
-            caveats=(),
-            repeats=MappingProxyType(program.repeats),
-            tables={},
-            plots=(),
-            counts=program.counts,
-        )
-
-
-def _formula(node: Node) -> Expr:
-    assert node.formula is not None
-    return tree.Chain((node.formula.tree, node.right.tree), ("==",)) if node.right else node.formula.tree
 
 
 def _outside_columns(node: Expr) -> set[str]:

@@ -68,7 +68,7 @@ def _find(trace: Trace, name: str) -> Entry:
         return found
     everything = (*trace.entries.values(), *trace.checks.values())
     for entry in everything:
-        if entry.cell and name in (entry.cell.column, f"{entry.cell.repeat}.{entry.cell.column}"):
+        if entry.cell and name in (entry.cell.column, entry.column_name):
             raise InputError(f"{name} has a value for each item", f"Name one of them, as in {entry.name}.")
     mend = suggestion(name, (entry.name for entry in everything))
     raise InputError(f'the case has no quantity or check "{name}"', mend)

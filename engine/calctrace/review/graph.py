@@ -54,7 +54,7 @@ def _reads(node: Node) -> tuple[str, ...]:
 
 def _vertex(program: Program, node: Node, is_given: bool) -> Vertex:
     """The items of a long repeat are drawn as one, like `zones.*.t`."""
-    name, kind = node.name.removeprefix(CHECK), node.role
+    name, kind = node.plain_name, node.role
     if node.cell and len(program.repeats[node.cell.repeat].labels) > SIDE_BY_SIDE:
         name = f"{node.cell.repeat}.*.{node.cell.column}"
     if kind == "step":
@@ -68,9 +68,7 @@ def _named(nodes: dict[str, Node], name: str) -> list[str]:
         if key in nodes:
             return [key]
     column = name.replace(".*.", ".")
-    if found := [
-        key for key, node in nodes.items() if node.cell and f"{node.cell.repeat}.{node.cell.column}" == column
-    ]:
+    if found := [key for key, node in nodes.items() if node.cell and node.column_name == column]:
         return found
     mend = suggestion(name, (key.removeprefix(CHECK) for key in nodes))
     raise InputError(f'the spec has no quantity or check "{name}"', mend)

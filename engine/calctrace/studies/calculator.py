@@ -17,7 +17,6 @@ from calctrace.evaluate.water.arrays import ARRAY_WATER
 from calctrace.notation.functions import WATER
 from calctrace.notation.text import Text
 from calctrace.studies.cautions import Cautions
-from calctrace.studies.quantities import plain_name
 from calctrace.trace.studies import CHECK_FAILED, OK
 
 _ROWS = (256, 16_384)  # the fewest and the most in a chunk
@@ -90,8 +89,8 @@ class Calculator:
         unsound = failed.copy()
         for check in self.checks:
             if check.severity != "warn" and (rows := (outcome.values[check.name] == 0) & ~failed).any():
-                status[rows & unsound] += f", {plain_name(check)}"
-                status[rows & ~unsound] = CHECK_FAILED + plain_name(check)
+                status[rows & unsound] += f", {check.plain_name}"
+                status[rows & ~unsound] = CHECK_FAILED + check.plain_name
                 unsound |= rows
         values = {node.name: self._shown(node, outcome.column(node.name), failed) for node in self.outputs}
         return Computed(values, status, failed, unsound, self._cautions.of(outcome, ~failed))

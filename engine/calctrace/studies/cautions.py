@@ -4,14 +4,13 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from calctrace.compile.program import Node, lookup_key
+from calctrace.compile.program import lookup_key
 from calctrace.evaluate.arithmetic import Values
 from calctrace.evaluate.machine import Machine, Outcome
 from calctrace.evaluate.row import Row
 from calctrace.notation import tree
 from calctrace.notation.text import Text
 from calctrace.notation.tree import Expr
-from calctrace.studies.quantities import plain_name
 
 
 class _AllRows(Row):
@@ -40,14 +39,14 @@ class Cautions:
         values = outcome.values
         for node in self.conditions:
             if node.role == "check":
-                name = _name(node)
+                name = node.column_name
                 yield Text(f"{name} is not met", f"не выполнено условие {name}"), values[node.name] == 0
             else:
-                name = _name(self.nodes[node.owner])
+                name = self.nodes[node.owner].column_name
                 text = Text(f"{name} is outside its range of validity", f"{name} вне области применимости")
                 yield text, (values[node.name] != 1) & np.isfinite(values[node.owner])
         for unknown, (_, solution) in outcome.solutions.items():
-            name = _name(self.nodes[unknown])
+            name = self.nodes[unknown].column_name
             yield Text(f"{name} has several roots", f"у {name} несколько корней"), solution.roots > 1
         everything = _AllRows(self.machine, outcome)
         for node in self.look_ups:
@@ -68,7 +67,3 @@ class Cautions:
             branches[1:] = taken & (condition == 1), taken & (condition == 0)
         for child, rows in zip(children, branches, strict=True):
             yield from self._outside(everything, child, rows)
-
-
-def _name(node: Node) -> str:
-    return f"{node.cell.repeat}.{node.cell.column}" if node.cell else plain_name(node)

@@ -14,7 +14,7 @@ from calctrace.evaluate.arithmetic import Values
 from calctrace.read.case import read_case
 from calctrace.studies.calculator import Calculator, Column, joined
 from calctrace.studies.header import Source, source_in, split_heading
-from calctrace.studies.quantities import output_nodes, plain_name, varied_input
+from calctrace.studies.quantities import output_nodes, varied_input
 
 
 @dataclass(frozen=True)
@@ -55,7 +55,7 @@ def run_many(case: str | PathLike[str], inputs: Mapping[str, Any], outputs: Iter
         for start in range(0, size, rows)
     ])  # fmt: skip
     return Results(
-        {plain_name(node): computed.values[node.name] for node in nodes},
+        {node.plain_name: computed.values[node.name] for node in nodes},
         computed.status,
         {text.en: where for text, where in computed.cautions.items()},
     )

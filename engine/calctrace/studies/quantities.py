@@ -28,7 +28,7 @@ def output_nodes(program: Program, names: Iterable[str]) -> list[Node]:
     nodes = program.nodes
     found: dict[str, Node] = {}
     for name in list(names) or program.results:
-        column = [n for n in nodes.values() if n.cell and n.role != "validity" and _column_name(n) == name]
+        column = [n for n in nodes.values() if n.cell and n.role != "validity" and n.column_name == name]
         if name not in nodes and CHECK + name in nodes:
             column = [nodes[CHECK + name]]
         found |= {node.name: node for node in column or [find_node(program, name, "input", "step")]}
@@ -38,21 +38,13 @@ def output_nodes(program: Program, names: Iterable[str]) -> list[Node]:
     return list(found.values())
 
 
-def _column_name(node: Node) -> str:
-    return f"{node.cell.repeat}.{node.cell.column}" if node.cell else node.name
-
-
-def plain_name(node: Node) -> str:
-    return node.name.removeprefix(CHECK)
-
-
 def heading(node: Node) -> str:
     """A column's heading in a data file."""
     unit = node.domain.unit.text
-    return f"{plain_name(node)} [{unit}]" if unit else plain_name(node)
+    return f"{node.plain_name} [{unit}]" if unit else node.plain_name
 
 
 def require_number(node: Node, purpose: str) -> Node:
     if node.domain.kind != "number":
-        raise InputError(f"{plain_name(node)} is not a number, so {purpose}", "Choose a numeric quantity.")
+        raise InputError(f"{node.plain_name} is not a number, so {purpose}", "Choose a numeric quantity.")
     return node

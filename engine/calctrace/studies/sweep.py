@@ -13,7 +13,7 @@ from calctrace.evaluate.tracer import traced
 from calctrace.read.case import Axis, Case
 from calctrace.studies.calculator import Calculator, Column, Computed, joined
 from calctrace.studies.grid import GridLine, grid_line, require_size
-from calctrace.studies.quantities import heading, output_nodes, plain_name, program_of, varied_input
+from calctrace.studies.quantities import heading, output_nodes, program_of, varied_input
 from calctrace.studies.workers import Progress, mapped
 from calctrace.trace import Value
 from calctrace.trace.studies import Series, Swept
@@ -79,7 +79,7 @@ class Sweep:
         ]
         outputs = [
             Series(
-                (trace.checks if node.role == "check" else trace.entries)[plain_name(node)],
+                (trace.checks if node.role == "check" else trace.entries)[node.plain_name],
                 tuple(value if value == value else None for value in computed.values[node.name].tolist()),
                 node.domain.options,
             )

@@ -16,7 +16,7 @@ from calctrace.evaluate.arithmetic import Values
 from calctrace.evaluate.tracer import traced
 from calctrace.read.case import Case
 from calctrace.studies.calculator import Calculator
-from calctrace.studies.quantities import output_nodes, plain_name, require_number
+from calctrace.studies.quantities import output_nodes, require_number
 from calctrace.studies.sensitivity import PROBES, probes, slope
 from calctrace.studies.workers import Progress, mapped
 from calctrace.trace import Trace
@@ -46,7 +46,7 @@ class _Job:
         inputs = {name: column for name, column in columns.items() if name not in pinned}
         outcome = calculator.machine.evaluate(inputs, {name: columns[name] for name in columns if name in pinned})
         sound = outcome.failed < 0
-        verdicts = {plain_name(c): outcome.column(c.name)[sound] for c in calculator.checks if c.severity != "refuse"}
+        verdicts = {c.plain_name: outcome.column(c.name)[sound] for c in calculator.checks if c.severity != "refuse"}
         return _Trials(
             np.array([np.where(sound, outcome.column(node.name), np.nan) for node in calculator.outputs]),
             int((~sound).sum()),

@@ -82,6 +82,10 @@ class Entry:
     # At full precision, taken or not: each look-up and its arguments, each item of a series, each of `valid`.
     parts: Mapping[Expr, Value] = field(default_factory=dict)
 
+    @property
+    def column_name(self) -> str:
+        return self.cell.column_name if self.cell else self.name
+
 
 class Notice(NamedTuple):
     subject: str

@@ -24,6 +24,7 @@ class Cautions:
         self.lenient = {key for key, reader in machine.readers.items() if reader.table.outside != "refuse"}
         unpinned = [node for node in self.nodes.values() if (node.owner or node.name) not in machine.model.pins]
         self.conditions = [node for node in unpinned if node.role == "validity" or node.severity == "warn"]
+        self.doubtful_units = [node for node in unpinned if node.cautions]
         self.look_ups = [n for n in unpinned if any(self.lenient.intersection(code.operands) for code in n.codes)]
 
     def of(self, outcome: Outcome, among: Values) -> dict[Text, Values]:
@@ -45,6 +46,13 @@ class Cautions:
                 name = self.nodes[node.owner].column_name
                 text = Text(f"{name} is outside its range of validity", f"{name} вне области применимости")
                 yield text, (values[node.name] != 1) & np.isfinite(values[node.owner])
+        for node in self.doubtful_units:
+            name = self.nodes[node.owner or node.name].column_name
+            text = Text(
+                f'the units of {name} are in doubt ("calctrace check" says why)',
+                f"единицы {name} сомнительны (причину назовёт «calctrace check»)",
+            )
+            yield text, np.isfinite(values[node.name])
         for unknown, (_, solution) in outcome.solutions.items():
             name = self.nodes[unknown].column_name
             yield Text(f"{name} has several roots", f"у {name} несколько корней"), solution.roots > 1

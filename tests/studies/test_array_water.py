@@ -95,6 +95,14 @@ def test_steam_that_iapws_takes_for_wet_is_found_by_its_entropy():
     np.testing.assert_allclose(REFERENCE_WATER["t_ps"](p, REFERENCE_WATER["s_pt"](p, t)), t, rtol=1e-9)
 
 
+def test_conductivity_has_its_critical_enhancement_in_every_band_of_density():
+    p, t = np.array([14, 16.5, 30, 70, 100, 16.6, 90]), np.array([400, 351, 430, 540, 592, 349, 340.0])
+    density = REFERENCE_WATER["rho_pt"](p, t) / 322
+    assert set(np.digitize(density, [0.3106, 0.7764, 1.2422, 1.8634])) == {0, 1, 2, 3, 4}
+    for name in ("k_pt", "pr_pt"):
+        np.testing.assert_allclose(ARRAY_WATER[name](p, t), REFERENCE_WATER[name](p, t), rtol=1e-10)
+
+
 def test_the_standards_own_values():
     """IAPWS-IF97, tables 5, 15, 33, 42 and 35."""
     p, kelvins = np.array([3, 30, 25.5837018, 30]), np.array([500, 700, 650, 1500])
@@ -109,10 +117,12 @@ def test_a_study_does_not_load_coolprops_other_fluids_and_leaves_it_usable():
         "import sys, calctrace.studies\n"
         "assert not {'CoolProp.CoolProp', 'pyarrow', 'iapws', 'scipy'} & set(sys.modules)\n"
         "from calctrace.evaluate.arithmetic import evaluators\n"
-        "h = evaluators(many=True)['h_pt'](3.0, 226.85)\n"
+        "evaluators(many=True)['h_pt'](3.0, 226.85)\n"
+        "assert 'CoolProp.CoolProp' not in sys.modules\n"
+        "h = evaluators(many=True)['h_pt'](30.0, 376.85)\n"
         "assert 'CoolProp' not in sys.modules\n"
         "from CoolProp.CoolProp import PropsSI\n"
-        "assert abs(PropsSI('H', 'P', 3e6, 'T', 500, 'IF97::Water') / 1000 - h) < 1e-9\n"
+        "assert abs(PropsSI('H', 'P', 30e6, 'T', 650, 'IF97::Water') / 1000 - h) < 1e-9\n"
     )
     subprocess.run([sys.executable, "-c", script], check=True)
 

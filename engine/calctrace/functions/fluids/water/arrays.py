@@ -1,6 +1,6 @@
-"""The steam tables over arrays, through CoolProp.
+"""The steam tables over arrays, through the library that is quickest in each region.
 
-The rare states on which the two libraries can part ways go to the reference, a row at a time: those at
+The rare states on which the libraries can part ways go to the reference, a row at a time: those at
 the critical point, and those on a border between IF97's regions, where the properties take a small step.
 """
 
@@ -9,8 +9,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from calctrace.functions.fluids.water import coolprop_if97 as coolprop
-from calctrace.functions.fluids.water import reference
+from calctrace.functions.fluids.water import common_regions, rare_regions, reference
 from calctrace.functions.fluids.water.ranges import (
     END_NOISE,
     P_CRITICAL,
@@ -30,10 +29,11 @@ _P_REGION_3, _T_REGION_3 = 16.529, 350.0  # where these regions begin
 _CRITICAL_BOX = (0.4, 1.6)  # MPa and K either side of the critical point
 _BORDER_STEP = 0.1  # K: the step in enthalpy or entropy at a border is worth less than this
 _ROUNDING = 1e-7  # K
-_LINES_APART = 1e-6  # in quality: the two libraries' saturation lines differ by less
+_LINES_APART = 1e-6  # in quality: the libraries' saturation lines differ by less
 _POLISHED = 1e-6  # K: Newton's method squares an error this small away in its last step
 _POLISHINGS = 8
 _SURELY_INSIDE = {"h": (100, 3700), "s": (0.01, 6.0)}  # IF97 covers these at every pressure
+_SURELY_LIQUID = {"h": 1500, "s": 3.3}  # below these there is no region 3
 _SCAN_STATES = 20_000  # more than a chunk of rows has, so they come from a solver's scan
 _SATURATION_LINE = (  # IF97, table 34
     1167.0521452767, -724213.16703206, -17.073846940092, 12020.82470247, -3232555.0322333,
@@ -56,11 +56,14 @@ def _where(rows: Values, function: Evaluator, *arguments: Values) -> Values:
 def _saturated(name: str, vapour: int, p: Values) -> Values:
     if len(p) > 1 and (p == p[0]).all():
         return np.full(len(p), _saturated(name, vapour, p[:1])[0])
-    return _where((p >= P_LEAST) & (p <= P_CRITICAL), lambda p: coolprop.saturated(name, p, vapour), p)
+    found = _where((p >= P_LEAST) & (p <= _P_REGION_3), lambda p: common_regions.saturated(name, p, vapour), p)
+    if (rare := (p > _P_REGION_3) & (p <= P_CRITICAL)).any():
+        found[rare] = rare_regions.saturated(name, p[rare], vapour)
+    return found
 
 
 def _t_sat(p: Values) -> Values:
-    """IF97, equation 31. CoolProp has it only by its slow way in, and most validity conditions ask for it."""
+    """IF97, equation 31. No library has it for a whole array, and every state by temperature needs it."""
     n1, n2, n3, n4, n5, n6, n7, n8, n9, n10 = _SATURATION_LINE
     beta = np.sqrt(np.sqrt(p))
     e, f, g = (beta + n3) * beta + n6, (n1 * beta + n4) * beta + n7, (n2 * beta + n5) * beta + n8
@@ -70,14 +73,18 @@ def _t_sat(p: Values) -> Values:
     return t
 
 
+def _end_of_region_3(p: Values) -> Values:
+    """IF97, equation 6."""
+    return 572.54459862746 + np.sqrt((p - 13.9188397787) / 0.0010192970039326) - ZERO_CELSIUS
+
+
 def _is_awkward(p: Values, t: Values, margin: float) -> Values:
     """At the critical point, or within `margin` kelvins of a border between regions."""
     awkward = abs(t - T_REGION_5) < margin
     near = np.flatnonzero((t > _T_REGION_3 - margin) & (p > _P_REGION_3))
     p, t = p[near], t[near]
-    border = 572.54459862746 + np.sqrt((p - 13.9188397787) / 0.0010192970039326) - ZERO_CELSIUS  # IF97, equation 6
     critical = (abs(p - P_CRITICAL) < _CRITICAL_BOX[0]) & (abs(t - T_CRITICAL) < _CRITICAL_BOX[1])
-    awkward[near] |= critical | (t < _T_REGION_3 + margin) | (abs(t - border) < margin)
+    awkward[near] |= critical | (t < _T_REGION_3 + margin) | (abs(t - _end_of_region_3(p)) < margin)
     return awkward
 
 
@@ -87,24 +94,21 @@ def _is_covered(p: Values, t: Values) -> Values:
 
 
 def _single_phase(name: str, p: Values, t: Values) -> Values:
-    found = _where(_is_covered(p, t), functools.partial(coolprop.single_phase, name, beside_saturation=True), p, t)
-    if (hot := t > T_REGION_5).any():
-        hot &= _is_covered(p, t)
-        found[hot] = coolprop.hot_steam(name, p[hot], t[hot])
+    covered = _is_covered(p, t)
+    hot, dense = covered & (t > T_REGION_5), covered & (t > _T_REGION_3) & (p > _P_REGION_3)
+    dense[dense] = t[dense] < _end_of_region_3(p[dense])
+    found = _where(covered & ~hot & ~dense, functools.partial(common_regions.single_phase, name), p, t)
+    for rows, function in ((dense, rare_regions.near_critical), (hot, rare_regions.hot_steam)):
+        if rows.any():
+            found[rows] = function(name, p[rows], t[rows])
     return found
 
 
 def _by_temperature(name: str, p: Values, t: Values) -> _Answer:
-    covered = _is_covered(p, t)
-    found = _where(covered, functools.partial(coolprop.single_phase, name), p, t)
-    awkward = _is_awkward(p, t, _ROUNDING)
-    if (rest := np.flatnonzero(covered & np.isnan(found))).size:
-        p, t = p[rest], t[rest]
-        distance = abs(t - _t_sat(p))
-        boils = distance < SATURATION_BAND / 2
-        found[rest] = _where(~boils, functools.partial(_single_phase, name), p, t)
-        awkward[rest] |= ~boils & ((distance < 2 * SATURATION_BAND) | np.isnan(found[rest]))
-    return found, awkward & covered
+    distance = abs(t - _t_sat(p))
+    sought = _is_covered(p, t) & ~(distance < SATURATION_BAND / 2)
+    found = _where(sought, functools.partial(_single_phase, name), p, t)
+    return found, sought & (_is_awkward(p, t, _ROUNDING) | (distance < 2 * SATURATION_BAND) | np.isnan(found))
 
 
 @functools.lru_cache(maxsize=16)
@@ -120,8 +124,13 @@ def _shared_by_temperature(name: str, p: Values, t: Values) -> _Answer:
     return found.copy(), awkward
 
 
+@functools.lru_cache(maxsize=8)  # every state by enthalpy at one pressure needs the same two lines
+def _on_line(name: str, vapour: int, pressures: bytes) -> Values:
+    return _saturated(name, vapour, np.frombuffer(pressures))
+
+
 def _on_saturation(name: str, vapour: int, p: Values) -> _Answer:
-    found = _saturated(name, vapour, p)
+    found = _on_line(name, vapour, p.tobytes()).copy()
     awkward = np.isnan(found) | (p > P_CRITICAL - _CRITICAL_BOX[0]) | (abs(p - _P_REGION_3) < 1e-3)
     return found, awkward & (p >= P_LEAST) & (p <= P_CRITICAL)
 
@@ -132,14 +141,19 @@ def _boiling_temperature(p: Values) -> _Answer:
 
 def _boiling_pressure(t: Values) -> _Answer:
     boils = (t >= 0) & (t <= T_CRITICAL)
-    found = _where(boils, coolprop.boiling_pressure, t)
+    found = _where(boils, rare_regions.boiling_pressure, t)
     return found, boils & np.isnan(found)
 
 
 def _polished(by: str, p: Values, value: Values, low: Values, high: Values) -> Values:
     """The temperature between `low` and `high` at which the forward equations give h or s; NaN if none is found."""
-    rough = coolprop.rough_temperature(p, by, value)
-    t = np.clip(np.where(np.isnan(rough), np.where(value > _SURELY_INSIDE[by][1], high, low), rough), low, high)
+    lowest, highest = _SURELY_INSIDE[by]
+    common = (value > lowest) & (value < np.where(p <= _P_REGION_3, highest, _SURELY_LIQUID[by]))
+    rough = np.empty(len(p))
+    for own, library in ((common, common_regions), (~common, rare_regions)):
+        if own.any():
+            rough[own] = library.rough_temperature(p[own], by, value[own])
+    t = np.clip(np.where(np.isnan(rough), np.where(value > highest, high, low), rough), low, high)
     found, rows = np.full(len(p), np.nan), np.arange(len(p))
     for _ in range(_POLISHINGS):
         step = (value[rows] - _single_phase(by, p[rows], t)) / _single_phase("cp", p[rows], t)

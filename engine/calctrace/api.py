@@ -7,7 +7,6 @@ from pathlib import Path
 from calctrace.compile.model import bind
 from calctrace.evaluate.tracer import traced
 from calctrace.read.case import read_case
-from calctrace.review.validation import validate
 from calctrace.trace import Trace
 
 
@@ -18,4 +17,6 @@ def run(case: str | PathLike[str], inputs: Mapping[str, object] | None = None) -
 
 def check(path: str | PathLike[str]) -> list[str]:
     """Validate a spec or a case. Raises `InputError` with every error; returns the warnings."""
+    from calctrace.review.validation import validate  # a run need not load it
+
     return [str(warning) for warning in validate(Path(path))]

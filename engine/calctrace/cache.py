@@ -82,8 +82,10 @@ def _store(folder: Path, name: str, payload: bytes) -> None:
 def _engine_stamp() -> str:
     """Python, every source file of the engine, and the version of every installed library."""
     digest = hashlib.sha256(" ".join([sys.version, *_libraries()]).encode(errors="backslashreplace"))
-    for source in sorted(Path(__file__).parent.rglob("*.py")):
-        digest.update(source.read_bytes())
+    for folder, _, names in sorted(os.walk(Path(__file__).parent)):
+        for name in sorted(name for name in names if name.endswith(".py")):
+            with open(os.path.join(folder, name), "rb", buffering=0) as source:
+                digest.update(source.readall())
     return digest.hexdigest()
 
 

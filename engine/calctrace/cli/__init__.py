@@ -29,6 +29,7 @@ def start() -> int:
     if sys.getfilesystemencoding() == "ascii":
         # In an ASCII locale Python cannot name a Cyrillic file; its UTF-8 mode can only be set at its start.
         os.execv(sys.executable, [sys.executable, "-P", "-X", "utf8", "-m", "calctrace", *sys.argv[1:]])
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # its threads are slow to start, and no matrix here is large
     gc.set_threshold(1_000_000, 50, 100)  # imports and one long report then set off no collection
     try:
         return main()

@@ -33,9 +33,9 @@ _Test = Callable[[Row], bool]
 
 
 class Handwriting:
-    def __init__(self, view: View, formula: Expr, digits: int) -> None:
+    def __init__(self, view: View, branches: Branches, digits: int) -> None:
         self.view, self.row, self.digits = view, view.row, digits
-        self.branches = Branches(self.row, formula)
+        self.branches = branches
         self.lookups: list[LookupUse] = []
 
     def value_line(self, result: Figure | None) -> Expr:

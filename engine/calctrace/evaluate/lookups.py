@@ -56,6 +56,7 @@ class Survey:
         self.row = row
         self.operands: dict[str, None] = {}
         self.looked_up: list[Call | Lookup] = []  # inner ones first
+        self.tables: dict[str, None] = {}
         self._visit(formula)
 
     def _visit(self, node: Expr) -> None:
@@ -68,6 +69,8 @@ class Survey:
                     self._visit(child)
             if isinstance(node, Call | Lookup) and is_looked_up(node) and not is_open(node):
                 self.looked_up.append(node)
+        if isinstance(node, Lookup):
+            self.tables[node.table] = None
 
     @property
     def outside(self) -> list[Lookup]:

@@ -1,6 +1,7 @@
 """One row of an outcome, with the value of any piece of any formula in it."""
 
 import math
+import operator
 
 import numpy as np
 
@@ -154,4 +155,4 @@ class SettledRow(Row):
         return self._known[id(node)][1]
 
 
-_ARITHMETIC = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide}
+_ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": np.divide}

@@ -1,11 +1,14 @@
 """A trace again, in the digits and units of a report and with each step worked as by hand."""
 
+import functools
 import math
 from dataclasses import replace
 
+import numpy as np
+
 from calctrace.compile.dimensions.scaling import converted
 from calctrace.compile.program import Node
-from calctrace.compile.restating import restated
+from calctrace.evaluate.branches import Branches
 from calctrace.evaluate.fitting import Figure
 from calctrace.evaluate.handwriting import Handwriting
 from calctrace.evaluate.lookups import signed
@@ -17,7 +20,8 @@ from calctrace.notation.numbers import format_number
 from calctrace.notation.tree import Converted, Expr
 from calctrace.notation.units import Unit, conversion
 from calctrace.read.spec import Column
-from calctrace.trace import Conversion, Entry, TableCopy, Value
+from calctrace.trace import Conversion, Entry, LookupUse, Reason, TableCopy, Value
+from calctrace.trace.deferred import amended
 
 
 def shown_entry(view: View, node: Node, entry: Entry) -> Entry:
@@ -26,10 +30,10 @@ def shown_entry(view: View, node: Node, entry: Entry) -> Entry:
     if node.domain.kind == "number":
         computed = view.shown(name, entry.computed) if isinstance(entry.computed, float) else None
         spread = view.shown(name, entry.uncertainty) - view.shown(name, 0.0)
-        entry = replace(entry, unit=view.unit(name), computed=computed, uncertainty=spread)
+        entry = amended(entry, unit=view.unit(name), computed=computed, uncertainty=spread)
     if isinstance(entry.value, float):
         own = view.figure(name)
-        entry = replace(entry, value=own.value, figure=own.text, conversion=_conversion(view, node))
+        entry = amended(entry, value=own.value, figure=own.text, conversion=_conversion(view, node))
     value = entry.computed if entry.origin == "pinned" else entry.value
     if entry.formula is None or value is None or (entry.origin == "pinned" and node.right):
         return entry
@@ -38,31 +42,60 @@ def shown_entry(view: View, node: Node, entry: Entry) -> Entry:
         and entry.origin != "pinned"
         and view.unit(entry.formula.name).equals(entry.unit)
     ):
-        return replace(entry, taken=entry.formula)  # nothing to work, as for most inputs of used specs
-    digits, result = view.digits(node), None
+        return amended(entry, taken=entry.formula)  # nothing to work, as for most inputs of used specs
+    result, own_view = None, view
     if isinstance(value, float):
-        result = Figure(value, digits) if entry.origin == "pinned" else view.figure(name)
-    if (formula := _in_shown_units(view, node, entry)) is not None:
-        hand = Handwriting(view, formula, digits)
-    else:
-        formula = _result_in(view, node, node.rule, node.domain.unit)
-        hand = Handwriting(view.declared, formula, digits)
-        entry = entry if entry.as_written else replace(entry, units="as-written")
-    worked = None
-    if not (entry.solved and entry.solved.optimum):
-        worked = hand.equation_line() if node.right else hand.value_line(result)
-    return replace(
+        result = Figure(value, view.digits(node)) if entry.origin == "pinned" else view.figure(name)
+    if (formula := _in_shown_units(view, node, entry)) is None:
+        formula, own_view = _result_in(view, node, node.rule, node.domain.unit), view.declared
+        entry = entry if entry.as_written else amended(entry, units="as-written")
+    working = _Working(own_view, node, formula, result, bool(entry.solved and entry.solved.optimum))
+    return amended(
         entry,
         formula=formula,
         passed_on=entry.passed_on and isinstance(formula, tree.Name),
         computed_figure=result.text if result and entry.origin == "pinned" else "",
-        taken=shortened(
-            tree.unbracketed(tree.as_authored(hand.branches.general)), node.source.text if node.source else ""
-        ),
-        worked=worked,
-        reasons=hand.reasons(),
-        lookups=tuple(hand.lookups),
+        taken=working.taken,
+        worked=lambda: working.line[0],
+        reasons=lambda: working.reasons[0],
+        lookups=working.lookups,
     )
+
+
+class _Working:
+    """Written when it is first read: of a long repeat, a report works only a sample item."""
+
+    def __init__(self, view: View, node: Node, formula: Expr, result: Figure | None, is_optimum: bool) -> None:
+        self.view, self.node, self.formula, self.result, self.is_optimum = view, node, formula, result, is_optimum
+
+    @functools.cached_property
+    @np.errstate(all="ignore")
+    def _branches(self) -> Branches:
+        return Branches(self.view.row, self.formula)
+
+    def taken(self) -> Expr:
+        authored = tree.unbracketed(tree.as_authored(self._branches.general))
+        return shortened(authored, self.node.source.text if self.node.source else "")
+
+    @functools.cached_property
+    @np.errstate(all="ignore")
+    def line(self) -> tuple[Expr | None, list[LookupUse]]:
+        if self.is_optimum:
+            return None, []
+        hand = self._fresh_hand()
+        return hand.equation_line() if self.node.right else hand.value_line(self.result), hand.lookups
+
+    @functools.cached_property
+    @np.errstate(all="ignore")
+    def reasons(self) -> tuple[tuple[Reason, ...], list[LookupUse]]:
+        hand = self._fresh_hand()
+        return hand.reasons(), hand.lookups
+
+    def lookups(self) -> tuple[LookupUse, ...]:
+        return *self.line[1], *(use for use in self.reasons[1] if use not in self.line[1])
+
+    def _fresh_hand(self) -> Handwriting:
+        return Handwriting(self.view, self._branches, self.view.digits(self.node))
 
 
 def _conversion(view: View, node: Node) -> Conversion | None:
@@ -70,7 +103,7 @@ def _conversion(view: View, node: Node) -> Conversion | None:
     if typed is None or typed[1].equals(unit) or not (float(typed[0]) or view.row[node.name]):
         return None
     line = converted(tree.unbracketed(signed(typed[0], of=node.name)), typed[1], unit, node.domain.atmosphere)
-    worked = Handwriting(view, line, view.digits(node)).value_line(view.figure(node.name))
+    worked = Handwriting(view, Branches(view.row, line), view.digits(node)).value_line(view.figure(node.name))
     return Conversion(f"{typed[0]} {typed[1].text}", worked, tree.unbracketed(signed(*typed)))
 
 
@@ -85,6 +118,8 @@ def _in_shown_units(view: View, node: Node, entry: Entry) -> Expr | None:
     if entry.as_written:
         return None
     if view.is_si and any(not view.system_unit(own := program.nodes[name].domain.unit).equals(own) for name in names):
+        from calctrace.compile.restating import restated  # it loads the unit checker
+
         formula = restated(program, node, view.system_unit)
     if formula is None:
         return None

@@ -29,7 +29,7 @@ from calctrace.notation.text import Text
 from calctrace.read.library import portable_name
 from calctrace.read.presentation import Style
 from calctrace.trace import Conversion, Entry, Location, TableCopy, Trace, Value
-from calctrace.trace.deferred import Ledger
+from calctrace.trace.deferred import Ledger, amended
 
 T = TypeVar("T")
 
@@ -157,18 +157,18 @@ class _Tracer:
             entry = self._computed(entry, node)
         if pin := model.pins.get(name):
             computed = model.shown(name, self.row.pick(self.row.outcome.computed[name]))
-            return self._given(replace(entry, computed=computed, operands=()), pin, "pinned")
+            return self._given(amended(entry, computed=computed, operands=()), pin, "pinned")
         return entry
 
     def _worked(self, node: Node) -> Entry:
         """The entry with its whole formula worked, as JSON and the workbook want it."""
-        entry = replace(self._entry(node), parts=MappingProxyType(self._parts(node)))
+        entry = amended(self._entry(node), parts=MappingProxyType(self._parts(node)))
         if entry.formula is None or entry.value is None:
             return entry
         working = Working(self.row, entry.formula, is_equation=node.right is not None)
         is_void = entry.origin == "pinned" and (entry.computed is None or node.right is not None)
         is_void |= bool(entry.solved and entry.solved.optimum)
-        return replace(entry, worked=None if is_void else working.line, lookups=tuple(working.lookups))
+        return amended(entry, worked=None if is_void else working.line, lookups=tuple(working.lookups))
 
     def _parts(self, node: Node) -> dict[tree.Expr, Value]:
         wanted = list(self._valid.get(node.name, ()))
@@ -185,7 +185,7 @@ class _Tracer:
     def _given(self, entry: Entry, given: Given, origin: str) -> Entry:
         conversion = Conversion(given.source.text.strip(), conversion_line(given.typed)) if given.typed.unit else None
         location, note = self._location(given.source.place), given.entry.note
-        return replace(
+        return amended(
             entry,
             origin=origin,
             location=location,
@@ -196,14 +196,15 @@ class _Tracer:
 
     def _computed(self, entry: Entry, node: Node) -> Entry:
         formula = node.rule
-        entry = replace(entry, formula=formula, units=node.units)
+        entry = amended(entry, formula=formula, units=node.units)
         if entry.value is None:
-            return replace(entry, operands=tree.names_in(entry.when) if entry.when else ())
-        solved = findings.solved(self.row, node)
-        return replace(
+            return amended(entry, operands=tree.names_in(entry.when) if entry.when else ())
+        solved, survey = findings.solved(self.row, node), Survey(self.row, formula)
+        return amended(
             entry,
             origin="solver" if solved else self._origin(formula),
-            operands=tuple(name for name in Survey(self.row, formula).operands if name != node.name),
+            operands=tuple(name for name in survey.operands if name != node.name),
+            tables=tuple(survey.tables),
             solved=solved,
         )
 

@@ -20,7 +20,7 @@ from calctrace.read.files import digest, read_text
 from calctrace.read.library import find_spec, path_from
 from calctrace.read.presentation import Presentation, read_presentation
 from calctrace.read.schemas import CASE_SCHEMA, ENTRY_KEYS
-from calctrace.read.shape import check_shape, require_format
+from calctrace.read.shape import has_shape, require_format
 from calctrace.read.table_rows import TableRows, read_rows
 from calctrace.read.tags import Tags, read_tags
 from calctrace.read.yaml_tree import Mapping, Scalar, parse_yaml, scalars_in
@@ -137,7 +137,7 @@ def _parsed(path: Path, text: str) -> tuple[Mapping, dict[str, Entries], tuple[S
     if "steps" in root.keys:
         mend = f'Write a case for it: "calctrace new case {path.name}".'
         raise InputError("this is a spec, and a case is wanted", mend, root.keys["steps"])
-    if check_shape(root, CASE_SCHEMA, problems):
+    if not has_shape(root, CASE_SCHEMA, problems):
         problems.raise_any()
     sections = {name: read_entries(name, root.mapping(name), problems) for name in ENTRY_KEYS}
     return root, sections, doubtful_numbers(root), tuple(problems)

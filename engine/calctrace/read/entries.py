@@ -8,7 +8,7 @@ from calctrace.notation.numbers import parse_number, split_quantity
 from calctrace.notation.text import Text
 from calctrace.read.about import text_of
 from calctrace.read.schemas import ENTRY_KEYS, entry_schema
-from calctrace.read.shape import check_shape
+from calctrace.read.shape import has_shape
 from calctrace.read.yaml_tree import Mapping, Scalar, Sequence, Value
 
 
@@ -54,7 +54,7 @@ def _flatten(section: str, name: str, place: Place, value: Value, found: Entries
         and value.keys
         and ("value" in value.keys or value.keys.keys() <= ENTRY_KEYS[section].keys())
     ):
-        if not check_shape(value, entry_schema(section), problems):
+        if has_shape(value, entry_schema(section), problems):
             _add(found, name, _entry(value, place))
     else:
         members = _members(value)

@@ -1,8 +1,10 @@
 """Checks a YAML tree against a JSON Schema, and words each fault for an engineer."""
 
+import json
 import re
 from typing import Any
 
+from calctrace.cache import remembered
 from calctrace.errors import InputError, Place, Problems
 from calctrace.notation.names import suggestion
 from calctrace.read.schema_parts import Schema
@@ -44,6 +46,25 @@ def check_shape(root: Value, schema: Schema, problems: Problems) -> list[tuple[s
         else:
             problems.add(f"{key}: {error.message}", "See docs/language.md.", place)
     return unreadable
+
+
+def has_shape(root: Value, schema: Schema, problems: Problems) -> bool:
+    """For a case. Most edits change its values and not its outline, and the validator is slow to load."""
+    rules = json.dumps(schema, sort_keys=True)
+
+    def outline(value: Any) -> Any:
+        """A text that the schema does not name is to it like any other."""
+        if isinstance(value, dict):
+            return {key: outline(inner) for key, inner in value.items()}
+        if isinstance(value, list):
+            return list(map(outline, value))
+        return value if not isinstance(value, str) or json.dumps(value) in rules else "…"
+
+    def fits() -> bool:
+        check_shape(root, schema, found := Problems())
+        return not any(found)
+
+    return remembered(f"shape {rules} {outline(_plain(root))}", fits) or not check_shape(root, schema, problems)
 
 
 def require_format(root: Mapping) -> int:

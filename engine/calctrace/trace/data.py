@@ -4,19 +4,20 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
+from types import NoneType
 from typing import NamedTuple
 
 from calctrace.compile.program import Cell, Repeated, Section
 from calctrace.errors import Place
 from calctrace.functions import Source
 from calctrace.notation.text import About, Text
-from calctrace.notation.tree import Call, Expr, Lookup, walk
+from calctrace.notation.tree import Call, Expr, Lookup
 from calctrace.notation.units import Unit
 from calctrace.notation.values import Domain
 from calctrace.read.presentation import Style
 from calctrace.read.spec import Column
-from calctrace.trace.deferred import Deferred, Ledger
+from calctrace.trace.deferred import Deferred, Ledger, amended
 from calctrace.trace.deferred import Value as Value
 
 
@@ -83,8 +84,8 @@ class Entry:
     cell: Cell | None = None
     option: Text = Text()  # the title of a text value
     formula: Expr | None = None  # as evaluated, with unit factors; an equation for a solved unknown
-    worked: Expr | None = None  # the same with numbers put in
-    lookups: tuple[LookupUse, ...] = ()
+    worked: Deferred[Expr | None] = Deferred(NoneType)  # the same with numbers put in
+    lookups: Deferred[tuple[LookupUse, ...]] = Deferred(tuple)
     when: Expr | None = None
     operands: tuple[str, ...] = ()  # what the value rests on in this case: branches not taken are left out
     units: str = ""  # how the spec says that its formula treats units: convert, as-written or empirical
@@ -100,17 +101,12 @@ class Entry:
     valid: tuple[Expr, ...] = ()  # the conditions of its range of validity
     # At full precision, taken or not: each look-up and its arguments, each item of a series, each of `valid`.
     parts: Mapping[Expr, Value] = field(default_factory=dict)
+    tables: tuple[str, ...] = ()  # those that its value rests on, also inside a fit or an integral
     # The rest is filled in by `Trace.shown`, in which `value` and `unit` are those that the report shows.
     figure: str = ""  # a number as it is printed, with a decimal point
     computed_figure: str = ""
-    taken: Expr | None = None  # the author's formula without the branches not taken; `worked` follows it
-    reasons: tuple[Reason, ...] = ()
-
-    @property
-    def tables(self) -> tuple[str, ...]:
-        """The tables that its value rests on, also inside a fit or an integral."""
-        nodes = (node for use in self.lookups for node in walk(use.call))
-        return tuple(dict.fromkeys(node.table for node in nodes if isinstance(node, Lookup)))
+    taken: Deferred[Expr | None] = Deferred(NoneType)  # the author's formula without the branches not taken
+    reasons: Deferred[tuple[Reason, ...]] = Deferred(tuple)
 
     @property
     def as_written(self) -> bool:
@@ -235,17 +231,7 @@ class Trace:
             return self
         changed = () if isinstance(self.entries, Ledger) else self.entries.values()  # as a goal seek changes them
         again = self.restate(style, {own.name: own for own in changed if own.role == "input" and own.solved})
-        return replace(
-            again,
-            title=self.title,
-            notes=self.notes,
-            results=self.results,
-            warnings=lambda: self.warnings,  # `replace` would read the deferred fields that it is not given
-            files=lambda: again.files,
-            caveats=lambda: again.caveats,
-            tables=lambda: again.tables,
-            plots=lambda: again.plots,
-        )
+        return amended(again, title=self.title, notes=self.notes, results=self.results, warnings=lambda: self.warnings)
 
     def __getitem__(self, name: str) -> Value:
         return _value(self.entries, name)

@@ -28,6 +28,16 @@ class Deferred(Generic[T]):
         vars(holder)[self._key] = value
 
 
+def amended(holder: T, **changes: object) -> T:
+    """As `dataclasses.replace`, which would read every deferred field, and is slow where there are many fields."""
+    copy = object.__new__(type(holder))
+    vars(copy).update(vars(holder))
+    for name, value in changes.items():
+        assert name in vars(holder) or f"_{name}" in vars(holder), name
+        object.__setattr__(copy, name, value)
+    return copy
+
+
 class Ledger(Mapping[str, T]):
     """Entries by name. `value` gives a quantity's value without writing its entry."""
 

@@ -1,6 +1,6 @@
 """The pieces of a table row that describe one entry of a trace."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from calctrace.notation import tree
 from calctrace.notation.numbers import DIGITS, format_number, localised
@@ -85,13 +85,18 @@ class Cells(Naming):
     def authored(self, node: Expr, of: Entry) -> Math:
         return self.math(tree.unbracketed(tree.as_authored(node)), of)
 
-    def working(self, entry: Entry, numbers: bool = True) -> Iterator[Line]:
-        """What differs from item to item: the numbers put in, look-ups, reasons, and how a solver fared."""
-        yield from self.numbers(entry) if numbers else ()
-        said = [(line, reason) for reason in entry.reasons if numbers and (line := self._reason(reason, entry))]
+    def working(self, entry: Entry) -> tuple[Line, ...]:
+        """What differs from item to item."""
+        return *self.numbers(entry), *self.reasons(entry), *self.origin(entry)
+
+    def reasons(self, entry: Entry) -> Iterator[Line]:
+        said = [(line, reason) for reason in entry.reasons if (line := self._reason(reason, entry))]
         distinct = {plain(line, self.lang): (line, self._is_denial(reason)) for line, reason in said}.values()
         yield from cell(*listed([line for line, denies in distinct if not denies], muted(self.say("as") + " "), "; "))
         yield from cell(*listed([line for line, denies in distinct if denies], "", "; "))
+
+    def origin(self, entry: Entry) -> Iterator[Line]:
+        """How a solver fared, or how the value was given."""
         if entry.solved:
             yield (muted(self._solved(entry)),)
         if entry.origin == "absent" and entry.when and self.full:
@@ -171,12 +176,12 @@ class Cells(Naming):
             parts.append(gives if entry.computed is not None else self.say("the formula gives no value"))
         return _remarks([*parts, entry.note.get(self.lang)])
 
-    def basis(self, entry: Entry, items: Iterable[Entry] = ()) -> Iterator[Line]:
+    def basis(self, entry: Entry, items: Sequence[Entry] = ()) -> Iterator[Line]:
         """What is the same for all `items`: the clause, the standing, and remarks."""
         about, lang = entry.about, self.lang
         if entry.as_written and entry.formula:
             yield from cell(*self._operand_units(entry))
-        sources = dict.fromkeys(use.source.remark.get(lang) for own in (entry, *items) for use in own.lookups)
+        sources = dict.fromkeys(use.source.remark.get(lang) for own in items or (entry,) for use in own.lookups)
         remarks = [
             *sources,
             self.say("empirical: units are not checked") * (self.full and entry.units == "empirical"),

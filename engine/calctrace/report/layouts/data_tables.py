@@ -16,7 +16,7 @@ def data_tables(cells: Cells, folds: bool) -> Iterator[Block]:
     trace, lang = cells.trace, cells.lang
     read: dict[Location, tuple[TableCopy, set[int]]] = {}  # the copies that items of a repeat have are one
     for entry in (*trace.entries.values(), *trace.checks.values()):
-        for use in entry.lookups:
+        for use in entry.lookups if entry.tables else ():
             for node in walk(use.call):
                 if isinstance(node, Lookup):
                     table = trace.tables[node.table]

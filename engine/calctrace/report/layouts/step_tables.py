@@ -190,21 +190,27 @@ class StepTables:
         present = [entry for entry in own if cells.full or entry.value is not None]
         formulas = self._labelled([(entry, cells.formula(entry)) for entry in present], own)
         worked = told if cells.full else self._samples(told)
-        lines = [(entry, line) for entry in told for line in cells.working(entry)]
-        if worked is not told:  # of the other items, what they share with those, and what is not their numbers
-            kept = [line for entry in told for line in cells.working(entry, numbers=entry in worked)]
-            said = {plain(line, "en") for line in kept}
-            lines = [(entry, line) for entry, line in lines if plain(line, "en") in said]
+        sampled = {entry.name for entry in worked}
+        said = {plain(line, "en") for entry in worked for line in cells.reasons(entry)}
+        lines: list[tuple[Entry, Line]] = []
+        for entry in told:  # the items that are not worked only share in the reasons of those that are
+            shared = [line for line in cells.reasons(entry) if plain(line, "en") in said]
+            numbers = cells.numbers(entry) if entry.name in sampled else ()
+            lines += [(entry, line) for line in (*numbers, *shared, *cells.origin(entry))]
         lines += [(entry, line) for entry in worked for line in self._helpers(cells, entry)]
-        return *formulas, *self._labelled(lines, own, len(told) == 1), *cells.basis(present[0], told)
+        return *formulas, *self._labelled(lines, own, len(told) == 1), *cells.basis(present[0], worked)
 
     def _samples(self, entries: list[Entry]) -> list[Entry]:
         """Numbers are put in for every item if they fit one line; otherwise for the last of those with one formula."""
         cells = self.cells
         if len(entries) == 1:
             return entries
-        lines = {plain(line, "en") for entry in entries for line in cells.numbers(entry)}
-        if sum(len(line) + 6 for line in lines) <= _SHORT:
+        lines: set[str] = set()
+        for entry in reversed(entries):
+            lines |= {plain(line, "en") for line in cells.numbers(entry)}
+            if sum(len(line) + 6 for line in lines) > _SHORT:
+                break
+        else:
             return entries
         forms = {plain(cells.formula(entry), "en"): entry for entry in entries if entry.value is not None}
         return [*forms.values(), *(entry for entry in entries if entry.value is False or entry.origin == "pinned")]

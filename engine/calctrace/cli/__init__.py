@@ -1,6 +1,5 @@
 """The `calctrace` command. Each module named in `_COMMANDS` adds its own subcommands."""
 
-import gc
 import importlib
 import os
 import sys
@@ -8,6 +7,7 @@ from collections.abc import Sequence
 
 from calctrace.cli.console import complain, prepare_streams
 from calctrace.cli.language import Parser
+from calctrace.cli.process import tuned
 from calctrace.errors import CalctraceError
 from calctrace.version import __version__
 
@@ -29,14 +29,7 @@ def start() -> int:
     if sys.getfilesystemencoding() == "ascii":
         # In an ASCII locale Python cannot name a Cyrillic file; its UTF-8 mode can only be set at its start.
         os.execv(sys.executable, [sys.executable, "-P", "-X", "utf8", "-m", "calctrace", *sys.argv[1:]])
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # its threads are slow to start, and no matrix here is large
-    gc.set_threshold(1_000_000, 50, 100)  # imports and one long report then set off no collection
-    try:
-        return main()
-    except KeyboardInterrupt:
-        return 130
-    finally:
-        gc.freeze()  # spares the last collection, at exit
+    return tuned(main)
 
 
 def main(argv: Sequence[str] | None = None) -> int:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,8 +14,7 @@ from calctrace.notation.numbers import figure
 _MOST_TUNED = 24  # operands; in a longer line all get the same number of further digits
 
 
-@dataclass(frozen=True)
-class Figure:
+class Figure(NamedTuple):
     value: float
     digits: int
     given: str = ""  # the digits as typed, or "0" for what is rounding alone
@@ -28,7 +27,7 @@ class Figure:
         return figure(self.value, min(self.digits + self.further, ALL_DIGITS))
 
     def finer(self, further: int) -> Figure:
-        return replace(self, further=further)
+        return Figure(self.value, self.digits, self.given, further)
 
 
 def fitted(row: Row, figures: Mapping[str, Figure], holds: Callable[[Row], bool]) -> dict[str, Figure] | None:

@@ -155,7 +155,7 @@ class _Line:
         own = Figure(float(self.row.value(node)), self.of.digits)
         if isinstance(node, Number):
             is_typed = node.text[0].isdigit() and not is_long_constant(node)
-            own = replace(own, given=node.text) if is_typed else replace(own, digits=own.digits + 1)
+            own = own._replace(given=node.text) if is_typed else own._replace(digits=own.digits + 1)
         self._pieces[key], self.figures[key] = node, own
         return Name(key)
 
@@ -224,7 +224,8 @@ class _Line:
             piece = self._pieces.get(node.name)
             return self.number(node, self._unit(piece or node) if self.with_units else None)
         if isinstance(node, Number):
-            return replace(node, unit=node.unit if self.with_units else None, is_index=False)
+            is_plain = not node.is_index and (self.with_units or node.unit is None)
+            return node if is_plain else replace(node, unit=node.unit if self.with_units else None, is_index=False)
         result = tidied(tree.rebuilt(node, self.with_numbers))
         if not is_comparison(result) or not is_comparison(node) or is_open(result):
             return result

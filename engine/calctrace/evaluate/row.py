@@ -8,7 +8,7 @@ import numpy as np
 from calctrace.compile.program import lookup_key
 from calctrace.evaluate.machine import Machine, Outcome
 from calctrace.functions import FUNCTIONS, bound_variable, is_table_column, table_columns, unit_rule
-from calctrace.functions.numeric import NAN, OPERATORS, Body, Values, finite
+from calctrace.functions.numeric import NAN, OPERATORS, Body, Evaluator, Values, finite
 from calctrace.notation import tree
 from calctrace.notation.tree import Expr
 from calctrace.notation.values import text_code
@@ -43,6 +43,10 @@ class Row:
             return self[node.name]
         if isinstance(node, tree.Number):
             return np.float64(node.value)
+        if isinstance(node, tree.Chain):
+            return finite(self._chain(list(map(self.value, node.operands)), node.operators))
+        if isinstance(node, tree.Group):
+            return self.value(node.inner)
         functions = self.machine.functions
         if isinstance(node, tree.Call) and bound_variable(node):
             return finite(functions[node.function](self._body(node), *map(self.value, node.arguments[2:])))
@@ -56,8 +60,6 @@ class Row:
                 return self._trial.get(_CELL + lookup_key(node), NAN)
             case tree.String():
                 return np.float64(text_code(node.text))
-            case tree.Group():
-                return parts[0]
             case tree.Unary():
                 return -parts[0] if node.operator == "-" else 1 - parts[0]
             case tree.Power():
@@ -68,8 +70,6 @@ class Row:
                 return self.outcome.values[lookup_key(node)](*parts)
             case tree.Call():
                 return finite(functions[OPERATORS.get(node.function, node.function)](*parts))
-            case tree.Chain():
-                return finite(self._chain(parts, node.operators))
         return NAN
 
     def arguments(self, call: tree.Call) -> list[Values]:
@@ -155,4 +155,4 @@ class SettledRow(Row):
         return self._known[id(node)][1]
 
 
-_ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": np.divide}
+_ARITHMETIC: dict[str, Evaluator] = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": np.divide}

@@ -26,10 +26,14 @@ class TableReader:
         """With no arguments, the whole column."""
         if not arguments:
             return self.cells
-        if self._is_plain and np.ndim(x := arguments[0]) and x.size:
+        if self._is_plain and np.ndim(x := arguments[0]):
             known = self.axes[0]
-            if x.min() >= known[0] and x.max() <= known[-1]:  # the usual case over many rows, four times as fast
+            if (
+                x.size and x.min() >= known[0] and x.max() <= known[-1]
+            ):  # the usual case over many rows, four times as fast
                 return np.interp(x, known, self.cells)
+        elif self._is_plain and self.axes[0][0] <= arguments[0] <= self.axes[0][-1]:
+            return self._inside(arguments[0])
         (row, down), *second = (self._locate(axis, x) for axis, x in enumerate(arguments))
         below = np.minimum(row + 1, len(self.cells) - 1)
         if not second:
@@ -38,6 +42,14 @@ class TableReader:
         beside = np.minimum(column + 1, self.cells.shape[1] - 1)
         upper, lower = (_blend(self.cells[r, column], self.cells[r, beside], across) for r in (row, below))
         return _blend(upper, lower, down)
+
+    def _inside(self, x: float) -> Values:
+        """The usual case of a single run, without the cost of arrays."""
+        known, cells = self.axes[0], self.cells
+        row = int(known.searchsorted(x, side="right")) - 1
+        if known[row] == x:
+            return cells[row]
+        return cells[row] + (cells[row + 1] - cells[row]) * ((x - known[row]) / (known[row + 1] - known[row]))
 
     def is_outside(self, axis: int, x: Values) -> Values:
         known = self.axes[axis]

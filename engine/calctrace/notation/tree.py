@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import operator
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 
@@ -121,18 +122,19 @@ class Series:
 
 
 Expr = Number | String | Name | Variable | Skipped | Group | Unary | Power | Chain | Call | Lookup | Series
+_LEAVES = frozenset({Number, String, Name, Variable, Skipped})
 
 
 def children(node: Expr) -> tuple[Expr, ...]:
+    if type(node) in _LEAVES:
+        return ()
+    if isinstance(node, Chain):
+        return node.operands
     match node:
-        case Name() | Number():  # most nodes are leaves
-            return ()
-        case Chain():
-            return node.operands
-        case Call() | Lookup():
-            return node.arguments
         case Group():
             return (node.inner,)
+        case Call() | Lookup():
+            return node.arguments
         case Unary():
             return (node.operand,)
         case Power():
@@ -143,27 +145,31 @@ def children(node: Expr) -> tuple[Expr, ...]:
 
 
 def rebuilt(node: Expr, change: Callable[[Expr], Expr]) -> Expr:
-    """The same node with `change` applied to each child."""
+    """The node with `change` applied to each child; the very same node where that changes none."""
+    if type(node) in _LEAVES:
+        return node
+    old = children(node)
+    new = tuple(map(change, old))
+    return node if all(map(operator.is_, old, new)) else _with_children(node, new)
+
+
+def _with_children(node: Expr, new: tuple[Expr, ...]) -> Expr:
     match node:
-        case Name() | Number():
-            return node
         case Chain():
-            return Chain(tuple(map(change, node.operands)), node.operators)
+            return Chain(new, node.operators)
         case Call():
-            return Call(node.function, tuple(map(change, node.arguments)), node.at)
+            return Call(node.function, new, node.at)
         case Lookup():
-            return replace(node, arguments=tuple(map(change, node.arguments)))
+            return Lookup(node.table, node.column, new, node.inverse, node.at)
         case Converted():
-            return Converted(change(node.inner), node.source, node.target, node.operations)
+            return Converted(new[0], node.source, node.target, node.operations)
         case Group():
-            return Group(change(node.inner)) if type(node) is Group else replace(node, inner=change(node.inner))
+            return Group(new[0]) if type(node) is Group else replace(node, inner=new[0])
         case Unary():
-            return Unary(node.operator, change(node.operand))
+            return Unary(node.operator, new[0])
         case Power():
-            return Power(change(node.base), change(node.exponent))
-        case Series():
-            return Series(tuple(map(change, node.items)))
-    return node
+            return Power(*new)
+    return Series(new)
 
 
 def walk(node: Expr) -> Iterator[Expr]:
@@ -210,9 +216,9 @@ def ungrouped(node: Expr) -> Expr:
 
 def as_authored(node: Expr) -> Expr:
     """The formula with no conversion in it."""
-    if isinstance(node, Converted):
-        return as_authored(node.operand)
-    return rebuilt(node, as_authored)
+    if type(node) in _LEAVES:
+        return node
+    return as_authored(node.operand) if isinstance(node, Converted) else rebuilt(node, as_authored)
 
 
 def joined(left: Expr, operator: str, right: Expr) -> Chain:

@@ -109,7 +109,10 @@ def decoded(data: bytes, path: Path) -> str:
 
 
 def _plain(text: str) -> str:
-    text = re.sub("\r{1,2}\n|[\r\x85\u2028\u2029]", "\n", unicodedata.normalize("NFC", text))
+    text = unicodedata.normalize("NFC", text)
+    if not any(odd in text for odd in "\r\x85\u2028\u2029\ufeff\u200b\x1a\u00a0\u202f\u2009\u2007"):
+        return text
+    text = re.sub("\r{1,2}\n|[\r\x85\u2028\u2029]", "\n", text)
     return re.sub("[\ufeff\u200b\x1a]", "", re.sub("[\u00a0\u202f\u2009\u2007]", " ", text))
 
 

@@ -1,6 +1,5 @@
 """Loads a spec together with the specs that it includes and uses."""
 
-import functools
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -10,7 +9,6 @@ from calctrace.errors import InputError, Place, Problems
 from calctrace.read.files import digest, read_text
 from calctrace.read.library import find_spec
 from calctrace.read.spec import Body, Method, Repeat, Spec, Use
-from calctrace.read.spec_reader import parse_spec
 from calctrace.read.yaml_tree import Scalar
 
 
@@ -40,7 +38,12 @@ def read_method(path: Path, named_at: Place | None = None) -> Method:
 
 def read_spec(path: Path, named_at: Place | None = None) -> Spec:
     text = read_text(path, named_at)
-    parse = functools.partial(parse_spec, text, path)
+
+    def parse() -> Spec:
+        from calctrace.read.spec_reader import parse_spec  # not loaded while every spec is in the cache
+
+        return parse_spec(text, path)
+
     spec = remembered(f"spec {path} {digest(text)}", parse)
     return parse() if spec.data_files or spec.problems else spec  # these may depend on other files
 

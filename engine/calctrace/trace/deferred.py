@@ -19,21 +19,20 @@ class Deferred(Generic[T]):
     def __get__(self, holder: object, owner: type | None = None) -> T:
         if holder is None:
             return cast(T, self._default)  # which is what a dataclass takes for the field's default
-        if callable(vars(holder)[self._key]):
-            vars(holder)[self._key] = vars(holder)[self._key]()
-        value: T = vars(holder)[self._key]
+        value: T = holder.__dict__[self._key]
+        if callable(value):
+            value = holder.__dict__[self._key] = value()
         return value
 
     def __set__(self, holder: object, value: T | Callable[[], T]) -> None:
-        vars(holder)[self._key] = value
+        holder.__dict__[self._key] = value
 
 
 def amended(holder: T, **changes: object) -> T:
     """As `dataclasses.replace`, which would read every deferred field, and is slow where there are many fields."""
     copy = object.__new__(type(holder))
-    vars(copy).update(vars(holder))
+    object.__setattr__(copy, "__dict__", vars(holder).copy())
     for name, value in changes.items():
-        assert name in vars(holder) or f"_{name}" in vars(holder), name
         object.__setattr__(copy, name, value)
     return copy
 

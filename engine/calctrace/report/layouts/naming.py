@@ -35,8 +35,9 @@ class Naming:
 
     def goes_by_title(self, entry: Entry) -> bool:
         """A text or a yes or no needs no symbol: where the spec gives none, formulas have its title."""
-        has_symbol = entry.about.symbol not in (Text(), Text(entry.name.rpartition(".")[2]))
-        return entry.domain.kind != "number" and bool(entry.about.title) and not has_symbol
+        if entry.domain.kind == "number" or not entry.about.title:
+            return False
+        return entry.about.symbol in (Text(), Text(entry.name.rpartition(".")[2]))
 
     def label(self, item: str) -> str:
         return self.trace.narrative.labels.get(item, Text()).get(self.lang) or item
@@ -109,7 +110,7 @@ class Naming:
                 for place, (sign, x) in enumerate(zip(node.operators, whole, strict=False)):
                     if sign == "/" and isinstance(x, tree.Name) and "/" in self.symbol(self.trace.entries[x.name]).base:
                         whole[place] = tree.Group(x)
-                node = replace(node, operands=tuple(whole))
+                return tree.Chain(tuple([self._spelt(x, of, signs, in_series) for x in whole]), node.operators)
             case Lookup():
                 node = self._table(node, of, signs)
             case Call():

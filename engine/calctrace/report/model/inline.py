@@ -1,5 +1,6 @@
 """A line of a document as plain text."""
 
+import functools
 import re
 
 from calctrace.notation.printer import formula_text
@@ -9,9 +10,10 @@ from calctrace.report.model.document import Inline, Line, Math, Sign
 
 def clean(text: str) -> str:
     """One line without control characters, which no format can carry and terminals obey."""
-    return re.sub("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", " ", text)
+    return text if text.isprintable() else re.sub("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", " ", text)
 
 
+@functools.lru_cache(maxsize=4096)
 def _spelt(symbol: Symbol) -> str:
     """An index that could be read as arithmetic gets brackets: t_(i−1)."""
     return str(symbol._replace(sub=f"({symbol.sub})") if re.search("[-−+/· ]", symbol.sub) else symbol)

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from typing import TypeVar
 
 from rich.cells import cell_len
-from rich.style import Style
 
 from calctrace.report.model import document as doc
 from calctrace.report.model.columns import column_groups
@@ -15,19 +14,23 @@ WIDTH = 100  # where there is no terminal to ask
 _ROOMY = 130  # from this width formulas have a column; below it they go under their row
 _GAP = 2
 _STYLES = {
-    "strong": Style(bold=True),
-    "muted": Style(dim=True),
-    "good": Style(color="green"),
-    "bad": Style(color="red", bold=True),
-    "warn": Style(color="yellow"),
-    "heading": Style(color="cyan", bold=True),
+    "strong": "bold",
+    "muted": "dim",
+    "good": "green",
+    "bad": "bold red",
+    "warn": "yellow",
+    "heading": "bold cyan",
 }
 _Item = TypeVar("_Item")
 _Run = list[tuple[str, str]]  # one printed line: texts with their styles
 
 
 def render(document: doc.Document, width: int = WIDTH, colour: bool = False) -> bytes:
-    styles = _STYLES if colour else {}
+    styles = {}
+    if colour:
+        from rich.style import Style
+
+        styles = {name: Style.parse(style) for name, style in _STYLES.items()}
     lines = []
     for line in _Page(document, max(width, 40)).lines():
         while line and not line[-1][0].strip():

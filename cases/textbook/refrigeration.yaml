@@ -3,13 +3,13 @@ spec: refrigeration
 title: {en: An ideal refrigerator on R134a, ru: Идеальная холодильная машина на R134a}
 note:
   en: >-
-    Example 11.1 of FOSSEE's Scilab textbook companion 2870, which gives the data and the enthalpies 239.16, 275.39
-    and 95.47 kJ/kg; they are counted from another zero than here. That its book is Çengel and Boles,
-    Thermodynamics, is recalled, as are the four answers, which follow from those enthalpies.
+    Example 11-1 of Çengel and Boles, Thermodynamics: An Engineering Approach, 5th edition, as FOSSEE's Python
+    textbook companion works it: 7.18, 1.81 and 9 kW, and a COP of 3.97. The book itself was not read. Its enthalpies
+    are counted from another zero than here.
   ru: >-
-    Пример 11.1 из сборника решений FOSSEE для Scilab № 2870, где даны исходные данные и энтальпии 239,16, 275,39 и
-    95,47 кДж/кг (с другим началом отсчёта). Название книги (Çengel, Boles, Thermodynamics) и четыре ответа
-    приведены по памяти; ответы следуют из этих энтальпий.
+    Пример 11-1 из книги Çengel, Boles, Thermodynamics: An Engineering Approach, 5-е изд., по сборнику решений FOSSEE
+    для Python: 7,18, 1,81 и 9 кВт, холодильный коэффициент 3,97. Сама книга не сверялась. Энтальпии в ней имеют
+    другое начало отсчёта.
 
 inputs:
   fluid: R134a

@@ -132,3 +132,34 @@ def test_each_row_has_its_own_fluid_limits_and_faults(make_case):
     )
     np.testing.assert_allclose(found["rho"][-3:-1], [998.2, 1038], rtol=1e-3)
     np.testing.assert_allclose(found["y"][-3:], [2 * 2**0.5, 4 / 3, np.nan], rtol=1e-9)
+
+
+def test_check_finds_a_misspelt_fluid_that_no_case_has_come_to(make_case):
+    spec = """
+        inputs: {t: {unit: degC, default: 20}, gas: {options: [air, nitrogenn, oil], default: air}}
+        steps:
+          a: {unit: kg/m3, formula: 'if(t > 400, rho_pt(1 [bar], t, "amonia"), 1 [kg/m3])'}
+          b: {unit: kg/m3, when: gas != "oil", formula: 'rho_pt(1 [bar], t, gas)'}
+    """
+    (warning,) = calctrace.check(make_case(spec))
+    assert 'there is no fluid "amonia"' in warning and "ammonia" in warning
+    warnings = " ".join(calctrace.check(make_case(spec.replace('when: gas != "oil", ', ""))))
+    assert '"nitrogenn"' in warnings and '"oil"' in warnings
+
+
+def test_fits_and_slopes_say_which_units_they_are_in(make_case, cli):
+    spec = """
+        inputs: {Q: {unit: L/s, default: 7}, p: {unit: bar, default: 10}, d: {unit: mm, default: 80}}
+        tables:
+          pump: {arguments: {Q: {unit: m3/h}}, values: {H: {unit: m}}, rows: [[0, 30], [36, 20]]}
+        steps:
+          H: {unit: ft, formula: "fit(Q, pump.Q, pump.H)"}
+          h: {unit: kcal/kg, formula: "h_pt(p, 300 [degC])"}
+          w: {unit: m/s, formula: 4 * Q / (pi * d^2)}
+          by_p: {unit: kJ/(kg*bar), formula: "derivative(h, p)"}
+          by_d: {unit: 1/s, formula: "derivative(w, d)"}
+    """
+    printed = " ".join(cli("run", make_case(spec)).out.split())
+    assert "y = 30 − 1·x; R² = 1; x in L/s; y in m" in printed
+    assert "p = 1 MPa) = -26.32 kJ/(kg·MPa)" in printed
+    assert "−8 · (10⁻³)^2 · 7 / (π · (80 · 10⁻³)^3)" in printed

@@ -1,5 +1,6 @@
 """Files as people and their editors save them, and consoles as they come."""
 
+import functools
 import json
 import os
 import signal
@@ -114,7 +115,9 @@ def test_a_full_disk_is_a_plain_error(case):
 
 def test_watch_survives_a_broken_file(case):
     arguments = command("run", case, "--watch")
-    with subprocess.Popen(arguments, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, encoding="utf-8") as process:
+    heeds = functools.partial(signal.signal, signal.SIGINT, signal.SIG_DFL)  # a job in the background ignores it
+    streams = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "encoding": "utf-8"}
+    with subprocess.Popen(arguments, preexec_fn=heeds, **streams) as process:
 
         def one_round():
             return "".join(iter(lambda: "" if (line := process.stdout.readline()).startswith("Watching") else line, ""))

@@ -43,6 +43,8 @@ examples:
   - {formula: 'x_ph(p, h_pt(p, t, "R134a"), "R134a")', gives: 1}
   - {formula: 't_px(p, 1, "R407C") - t_px(p, 0, "R407C")', unit: K, gives: 7.0, within: 0.01}
   - {formula: 'rho_pt(p, 20 [degC], "ethylene glycol 30%")', unit: kg/m3, gives: 1038, within: 1.0e-3}
+  - {formula: 'rho_pt(1 [bar], 100 [degC], "ethylene glycol 30%")', unit: kg/m3, gives: 991, within: 3.0e-3}
+  - {formula: 'rho_pt(0.5 [bar], 95 [degC], "ethylene glycol 30%")', unit: kg/m3, refused: about 0.075 MPa, status: 3}
   - {formula: 'cp_pt(p, 20 [degC], "propylene glycol 0%")', unit: kJ/(kg*K), gives: 4.18, within: 2.0e-3}
   - {formula: 't_sat(p, "R407C")', unit: degC, refused: boils over a range, status: 3}
   - {formula: 'h_pt(p, 300 [degC], "R134a")', unit: kJ/kg, refused: -103.3 to 181.85 °C, status: 3}

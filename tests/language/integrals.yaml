@@ -13,10 +13,19 @@ spec:
       arguments: {t: {unit: degC}}
       values: {c: {unit: kJ/(kg*K)}}
       rows: [[0, 1], [50, 2], [200, 2]]
+    peak:
+      arguments: {z: {}}
+      values: {y: {}}
+      rows: [[0, 0], [0.7301, 0], [0.7302, 1000], [0.7303, 0], [2, 0]]
   functions:
     twice: {arguments: {z: {}}, formula: 2 * z}
     plus_a: {arguments: {z: {}}, formula: z + a}
   repeats:
+    marks:
+      count: 5
+      steps:
+        z: {formula: "if(index() == 1, 0, if(index() == 5, 2, 0.7299 + index() / 1e4))"}
+        y: {formula: "if(index() == 3, 1000, 0)"}
     zones: {count: 3, steps: {k: {formula: index()}}}
 examples:
   - {formula: "integral(x^2, x, 0, a)", gives: 2.6666666666666667, within: 1.0e-14}
@@ -40,6 +49,21 @@ examples:
   - {formula: "integral(1 / sqrt(a^2 - u^2), u, -a, a)", gives: 3.141592653589793}
   - {formula: "integral(ln(1 - u), u, 0, a / 2)", gives: -1}
   - {formula: "integral(sin(u) / u, u, 0, a / 2)", gives: 0.946083070367183}
+  # Spikes and windows that fall between all of the first points
+  - {formula: "integral(exp(-((u - 0.7302) / 1e-6)^2), u, 0, a) * 1e6", gives: 1.772453850905516}
+  - {formula: "integral(1 + 1e5 * exp(-1e10 * (u - 0.7302)^2), u, 0, a)", gives: 3.772453850905516}
+  - {formula: "integral(exp(-1e8 * (u^2 - 1.4 * u + 0.49)), u, 0, a) * 1e4", gives: 1.772453850905516, within: 1.0e-6}
+  - {formula: "integral(exp(-((u - 1e-3) / 1e-6)^2), u, 0, a) * 1e6", gives: 1.772453850905516}
+  - {formula: "integral(1 / cosh(min(1e5 * abs(u - 0.7302), 99))^2, u, 0, a) * 1e5", gives: 2}
+  - {formula: "integral(if(u > 0.7301 and u < 0.7302, 1e4, 0), u, 0, a)", gives: 1, within: 1.0e-7}
+  - {formula: "integral(if(u > 1e-7 and u < 2e-7, 1e7, 0), u, 0, a)", gives: 1, within: 1.0e-7}
+  - {formula: "integral(max(0, 1e-3 - abs(u - 0.7302)), u, 0, a) * 1e6", gives: 1}
+  - {formula: "integral(max(0, -1, 1e-6 - (u - 0.7302)^2), u, 0, a) * 0.75e9", gives: 1}
+  - {formula: "integral(if(floor(1e4 * u) == 7302, 1e4, 0), u, 0, a)", gives: 1, within: 1.0e-7}
+  - {formula: "integral(cos(u - 0.7302)^1e8, u, 0, a) * 1e4", gives: 2.506628, within: 1.0e-6}
+  - {formula: "integral(peak(u), u, 0, a)", gives: 0.1}
+  - {formula: "integral(interp(u, marks.z, marks.y), u, 0, a)", gives: 0.1}
+  - {formula: "integral(integral(v * exp(-((u - 0.7302) / 1e-4)^2), v, 0, a), u, 0, a) * 5e3", gives: 1.772453850905516}
   # Units
   - {formula: "integral(q * z, z, 0, L)", unit: kW, gives: 22.5}
   - {formula: "integral(q * z / L, z, 1 [m], L)", unit: W/m, gives: 6666.666666666667}

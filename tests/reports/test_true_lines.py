@@ -41,7 +41,7 @@ def test_an_argument_keeps_its_brackets(make_case):
 
 def test_an_integral_shows_both_branches(make_case):
     text = printed(make_case, "steps: {x: {formula: 'integral(if(z < 0.3, 2, 1), z, 0, 1)'}}")
-    assert "integral(if(z < 0.3, 2, 1), z, 0, 1) = 1.300" in text
+    assert "integral(if(z < 0.3, 2, 1), z, 0, 1) = 1.3 " in text
 
 
 def test_a_converted_integral_names_the_units_in_it(make_case):

@@ -7,6 +7,7 @@ and formulas of one shape share one function. Operations keep the author's order
 import sys
 
 from calctrace.compile.program import Code, lookup_key
+from calctrace.compile.watches import Watch, integral_watches
 from calctrace.functions import bound_variable, is_table_column, record_of
 from calctrace.functions.numeric import OPERATORS
 from calctrace.notation import tree
@@ -47,7 +48,7 @@ class _Writer:
             case tree.Series():
                 return self._series(node)
             case tree.Call() if variable := bound_variable(node):
-                body = self._body(node.arguments[0], variable)
+                body = self._body(node, variable)
                 return _applied(node.function, body, *map(self.source, node.arguments[2:]))
         parts = list(map(self.source, tree.children(node)))
         match node:
@@ -73,14 +74,22 @@ class _Writer:
         columns, self._columns = ", ".join(self._columns), outer
         return f"f_down_table(lambda {columns}: {items}, {columns})" if columns else f"({items},)"
 
-    def _body(self, node: Expr, variable: str) -> str:
+    def _body(self, call: tree.Call, variable: str) -> str:
         """It takes all that it reads as parameters, so that it can be asked for some of the rows only."""
         start, own = len(self.operands), f"v{len(self._variables)}"
         self._variables.append((variable, own))
-        body = self.source(node)
+        body = self.source(call.arguments[0])
+        watched = "".join(f"{self._watch(own)}, " for own in integral_watches(call))
         self._variables.pop()
         read = [parameter for _, parameter in self._variables] + [f"x{i}" for i in range(start, len(self.operands))]
-        return _applied("body", f"lambda {', '.join([own, *read])}: {body}", *read)
+        head = f"lambda {', '.join([own, *read])}"
+        return _applied("body", f"{head}: {body}", f"{head}: ({watched})", *read)
+
+    def _watch(self, watch: Watch) -> str:
+        piece, step, band = map(self.source, (watch.piece, tree.Number(watch.step, ""), tree.Number(watch.band, "")))
+        if watch.row_of:
+            piece = _applied("row_of", self._operand(lookup_key(watch.row_of[0])), str(watch.row_of[1]), piece)
+        return f"({piece}, {step}, {band})"
 
 
 def _chain(parts: list[str], operators: tuple[str, ...]) -> str:

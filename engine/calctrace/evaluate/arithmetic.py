@@ -6,6 +6,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from calctrace import functions
+from calctrace.evaluate.tables import TableReader
 from calctrace.functions.numeric import NAN, Body, Values, both, choose, either, finite, strict_pair
 from calctrace.functions.numeric import Evaluator as Function
 
@@ -52,7 +53,8 @@ _OPERATIONS: dict[str, Function] = {
     "either": either,
     "choose": choose,
     "choose_later": _choose_later,
-    "body": lambda function, *operands: Body(function, operands),
+    "body": lambda function, watched, *operands: Body(function, operands, watched=watched),
+    "row_of": lambda reader, axis, x: reader.row_of(int(axis), x) if isinstance(reader, TableReader) else NAN,
     "down_table": _down_table,
 }
 

@@ -17,6 +17,7 @@ from calctrace.evaluate.lookups import (
     literal,
     lookup_use,
     signed,
+    slope_units,
 )
 from calctrace.evaluate.noise import Noise
 from calctrace.evaluate.pieces import agree, around, call_in, is_comparison, is_long_constant, order, tidied, with_ties
@@ -103,6 +104,8 @@ class Handwriting:
         arguments = [
             self._argument(line, *own) for own in zip(call.arguments, argument_units(self.row, call), strict=True)
         ]
+        if slope_units(self.row, call):
+            arguments[0] = self._sloped(line, call.arguments[0])
         if value and any(float(own.text) != own.value for own in line.figures.values()):
             template = around(whole, replace(call, arguments=tuple(trial for trial, _ in arguments)))
             digits, target = min(value.digits + value.further, ALL_DIGITS), float(value.text)
@@ -116,6 +119,13 @@ class Handwriting:
         found = float(self.row.value(whole)) if value else native.value
         use = replace(native, call=shown, value=found, unit=unit, worked=None, figure=value.text if value else "")
         self.lookups += [] if (use := replace(use, native=native)) in self.lookups else [use]
+
+    def _sloped(self, line: "_Line", call: Expr) -> tuple[Expr, Callable[[], Expr]]:
+        """The look-up whose slope is taken, with its other arguments as those of any look-up."""
+        assert isinstance(call, Call | Lookup)
+        units = argument_units(self.row, call)
+        arguments = [self._argument(line, *own) for own in zip(call.arguments, units, strict=True)]
+        return call, lambda: replace(call, arguments=tuple(written() for _, written in arguments))
 
     def _argument(self, line: "_Line", node: Expr, unit: Unit | None) -> tuple[Expr, Callable[[], Expr]]:
         """With slots for its numbers, and what writes it once they are fitted."""

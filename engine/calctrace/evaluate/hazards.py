@@ -1,16 +1,12 @@
-"""The pieces of an equation at which it can do what no grid of its values shows: a pole, a spike, a narrow window.
+"""What a scan for roots watches beside the residual, and how much of a residual may be mere rounding."""
 
-A scan watches them beside the residual. It also learns here how much of a residual may be mere rounding.
-"""
-
-import math
 from collections.abc import Callable, Collection, Iterator, Mapping
-from typing import NamedTuple
 
 import numpy as np
 
 from calctrace.compile.codegen import Generator
 from calctrace.compile.program import Code, Node, lookup_key
+from calctrace.compile.watches import Watch, watches
 from calctrace.evaluate.tables import TableReader
 from calctrace.functions import record_of
 from calctrace.functions.numeric import Values
@@ -18,18 +14,8 @@ from calctrace.notation import tree
 from calctrace.notation.tree import Expr
 
 Call = Callable[[Code], Values]  # evaluates code at the trial values
-_SINGULAR_AT_ZERO = ("sqrt", "ln", "lg", "log10")
-_SATURATING = ("exp", "sinh", "cosh", "tanh", "atan", "erf", "erfc")  # beyond ±30 these have no shape left
 _STEPS_BACK = 6
 _TABLE_CELLS = 200
-
-
-class Watch(NamedTuple):
-    """A scan must locate the zeros of `piece` and, within ±`band`, follow it in changes of no more than `step`."""
-
-    piece: Expr
-    step: float = 0.0
-    band: float = 0.0
 
 
 class Hazards:
@@ -58,7 +44,7 @@ class Hazards:
 
     def watched(self, call: Call, readers: Mapping[str, TableReader]) -> Iterator[tuple[Values, float, float]]:
         """The values of each watched piece, with its step and band. No interval may pass over a row of a table."""
-        yield from ((self._value(piece, call), step, band) for piece, step, band in self._watched)
+        yield from ((self._value(own.piece, call), own.step, own.band) for own in self._watched)
         for lookup in self._lookups:
             reader = readers.get(lookup_key(lookup))
             for piece, axis, column in zip(lookup.arguments, reader.axes, reader.takes, strict=True) if reader else ():
@@ -111,37 +97,9 @@ class Hazards:
             if record and record.kind == "numerical":  # its pieces have no value outside it
                 continue
             waiting += tree.children(node)
-            match node:
-                case tree.Chain() if node.operators[0] in "*/":
-                    yield from (
-                        Watch(x) for sign, x in zip(node.operators, node.operands[1:], strict=True) if sign == "/"
-                    )
-                case tree.Chain() if node.operators[0] in ("<", "<=", ">", ">=") and not self.is_costly:
-                    yield from (
-                        Watch(tree.joined(a, "-", b)) for a, b in zip(node.operands, node.operands[1:], strict=False)
-                    )
-                case tree.Power():
-                    # A whole power of a sum is a multiple root, and any other power is singular at zero.
-                    power, is_sum = node.exponent, tree.level(tree.unbracketed(node.base)) == tree.LEVELS["+"]
-                    if not (
-                        isinstance(power, tree.Number) and (self.is_costly or (power.value % 1 == 0 and not is_sum))
-                    ):
-                        yield Watch(node.base)
-                    yield Watch(node.exponent, 1, 30)
-                case tree.Call(function="tan"):
-                    yield from (Watch(tree.Call("cos", node.arguments)), Watch(node.arguments[0], 1.5, math.inf))
-                case tree.Call(function="abs" | "min" | "max") if len(node.arguments) < 3 and not self.is_costly:
-                    first, *other = node.arguments
-                    if not any(isinstance(argument, tree.Series) for argument in node.arguments):
-                        yield Watch(tree.joined(first, "-", other[0]) if other else first)
-                case tree.Call() if node.function in _SINGULAR_AT_ZERO:
-                    yield Watch(node.arguments[0])
-                case tree.Call() if record and record.kind == "plain" and isinstance(record.derivative, tuple):
-                    band = 30 if node.function in _SATURATING else math.inf  # any other may be a wave
-                    if len(node.arguments) == 1 and node.function != "abs":
-                        yield Watch(node.arguments[0], 1.5, band)
-                case tree.Lookup() if node.arguments and not self.is_costly:
-                    self._lookups.append(node)
+            yield from watches(node, self.is_costly)
+            if isinstance(node, tree.Lookup) and node.arguments and not self.is_costly:
+                self._lookups.append(node)
 
 
 def _is_costly(rule: Expr) -> bool:

@@ -6,10 +6,12 @@ from dataclasses import replace
 from calctrace.compile.program import lookup_key
 from calctrace.evaluate.row import Row
 from calctrace.functions import FUNCTIONS, at_limits, bound_variable, looked_up
+from calctrace.functions.differences import BY_DIFFERENCES
 from calctrace.notation import tree
 from calctrace.notation.numbers import DIGITS, format_number
+from calctrace.notation.text import Text
 from calctrace.notation.tree import Call, Chain, Expr, Group, Lookup, Number
-from calctrace.notation.units import PURE, Unit, parse_unit
+from calctrace.notation.units import PURE, Unit, parse_unit, unit_of, with_words
 from calctrace.trace import LookupUse, Value
 
 ALL_DIGITS = 17
@@ -89,8 +91,29 @@ def argument_units(row: Row, node: Call | Lookup) -> list[Unit | None]:
     """The unit that the table or function takes for each argument; None where it has none of its own."""
     if isinstance(node, Lookup):
         return [column.domain.unit for column in row.machine.readers[lookup_key(node)].takes]
+    if slope := slope_units(row, node):
+        return [None, None, slope[0], None][: len(node.arguments)]
     units = map(FUNCTIONS[node.function].unit_of, range(len(node.arguments)))
     return [None if unit is None else parse_unit(unit) for unit in units]
+
+
+def slope_units(row: Row, node: Call | Lookup) -> tuple[Unit, Unit] | None:
+    """For the slope of a look-up by one of its arguments: the unit of that argument, and of the slope."""
+    if not (isinstance(node, Call) and node.function == BY_DIFFERENCES and len(node.arguments) == 3):
+        return None
+    body, variable, _ = node.arguments
+    if not isinstance(body, Call | Lookup) or variable not in body.arguments:
+        return None
+    if isinstance(body, Lookup):
+        gives, takes = row.machine.readers[lookup_key(body)].gives.domain.unit, argument_units(row, body)
+    elif body.units:
+        gives, takes = body.units[FUNCTIONS[body.function].columns[-1]], list(body.units)
+    elif (text := FUNCTIONS[body.function].unit_of()) is not None:
+        gives, takes = parse_unit(text), argument_units(row, body)
+    else:
+        return None
+    along = takes[body.arguments.index(variable)]
+    return (along, unit_of(with_words(gives.words, along.words, -1))) if along else None
 
 
 def lookup_use(row: Row, node: Call | Lookup) -> LookupUse:
@@ -111,10 +134,22 @@ def lookup_use(row: Row, node: Call | Lookup) -> LookupUse:
         shown = tuple(tree.children(column)[items[0]] for column in node.arguments)
     elif record.kind == "interpolation" and len(items) == 2:
         worked = _interpolation(row, arguments[0], [(arguments[1][i], arguments[2][i]) for i in items], value)
-    gives = record.unit_of()
+    gives, slope = record.unit_of(), slope_units(row, node)
     result = texts.get(value, value) if record.kind == "choice" else value
-    found = LookupUse(Call(node.function, shown), result, None if gives is None else parse_unit(gives), worked)
-    return replace(found, source=record.source(*arguments))
+    source = record.source(*arguments)
+    if record.kind == "numerical" and node.units:
+        source = source._replace(remark=_with_units(source.remark, *(node.units[i] for i in record.columns)))
+    gives_unit = slope[1] if slope else None if gives is None else parse_unit(gives)
+    return LookupUse(Call(node.function, shown), result, gives_unit, worked, source)
+
+
+def _with_units(fitted: Text, x: Unit, y: Unit) -> Text:
+    """The account of a fit, with the units that its polynomial holds in."""
+    labels = [(name, unit_of(unit.words).label) for name, unit in (("x", x), ("y", y)) if unit.words]
+    return Text(*(
+        fitted.get(lang) + "".join(f"; {name} {word} {label.get(lang)}" for name, label in labels)
+        for lang, word in (("en", "in"), ("ru", "в"))
+    ))  # fmt: skip
 
 
 def _argument(row: Row, node: Expr, unit: Unit | None) -> Expr:

@@ -6,6 +6,7 @@ import operator
 import numpy as np
 
 from calctrace.compile.program import lookup_key
+from calctrace.compile.watches import Watch, integral_watches
 from calctrace.evaluate.machine import Machine, Outcome
 from calctrace.functions import FUNCTIONS, bound_variable, is_table_column, table_columns, unit_rule
 from calctrace.functions.numeric import NAN, OPERATORS, Body, Evaluator, Values, finite
@@ -98,10 +99,23 @@ class Row:
         formula, variable = call.arguments[0], bound_variable(call) or ""
         names = [*tree.names_in(formula), *(name for name in self._trial if name.startswith(_VARIABLE))]
 
-        def value(x: Values, *operands: Values) -> Values:
-            return self.trying(dict(zip(names, operands, strict=True))).at(variable, x).value(formula)
+        watches = integral_watches(call)
 
-        return Body(value, tuple(self[name] for name in names))
+        def inside(x: Values, operands: tuple[Values, ...]) -> Row:
+            return self.trying(dict(zip(names, operands, strict=True))).at(variable, x)
+
+        return Body(
+            lambda x, *operands: inside(x, operands).value(formula),
+            tuple(self[name] for name in names),
+            watched=lambda x, *operands: tuple(map(inside(x, operands)._watched, watches)),
+        )
+
+    def _watched(self, watch: Watch) -> tuple[Values, float, float]:
+        values = self.value(watch.piece)
+        if watch.row_of:
+            lookup, axis = watch.row_of
+            values = self.machine.functions["row_of"](self.outcome.values[lookup_key(lookup)], axis, values)
+        return values, watch.step, watch.band
 
     def _chain(self, parts: list[Values], operators: tuple[str, ...]) -> Values:
         functions = self.machine.functions

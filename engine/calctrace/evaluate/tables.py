@@ -58,6 +58,11 @@ class TableReader:
         slack = END_SLACK * max(abs(known[0]), abs(known[-1]))
         return (x < known[0] - slack) | ((x > known[-1] + slack) & (self.table.between == "linear"))
 
+    def row_of(self, axis: int, x: Values) -> Values:
+        """The number of the row at `x`, with a fraction between two."""
+        known = self.axes[axis]
+        return np.interp(x, known, np.arange(len(known))) if self.takes[axis].domain.kind == "number" else NAN
+
     def neighbours(self, x: float) -> list[tuple[float, float]]:
         """The rows of a one-argument table that a value is interpolated between; none where it is on a row."""
         row, weight = self._locate(0, np.float64(x))

@@ -2,8 +2,9 @@
 
 scipy's adaptive rule takes one integral at a time, and its rule for arrays stalls at the kinks of a table.
 Here each half of the range is mapped as x = end + (middle - end)·u², which tames a root's singularity at
-an end. A panel is halved until its halves agree with it. The rule samples both edges of a panel, so that
-no jump hides beside one; only the two ends of the whole range are left out.
+an end. A panel is halved until its halves agree with it, and while a watched piece of the formula leaves room
+for a spike between its points. The rule samples both edges of a panel, so that no jump hides beside one; only the
+two ends of the whole range are left out.
 """
 
 import functools
@@ -20,6 +21,7 @@ _POINTS, _FIRST_PANELS = 8, 4  # in a panel, and in each half of the range
 # Errors are parts of the integral of the absolute value.
 _PANEL_ERROR, _ACCEPTED_ERROR, _ROUNDING = 1e-11, 1e-7, 1e-15
 _MOST_HALVINGS, _MOST_PANELS = 100, 2000
+_WATCHED_HALVINGS = 40  # so a spike is sought down to 1e-12 of the range
 _NARROWEST = 1e-12  # of x: a narrower panel would show only the spacing of floats
 _ROWS_AT_ONCE = 256
 _PROBES = 4.0 ** -np.arange(3, 15)  # of u: all of exp(-x) up to 1e9 lies nearer to its end than the first points do
@@ -62,17 +64,20 @@ def _block(body: Body, low: Values, high: Values) -> Integral:
     def by_row(rows: Values, terms: Values) -> Values:
         return np.bincount(rows, terms, count)
 
-    def panels(side: Values, start: Values, width: float) -> tuple[Values, Values]:
-        """The integral over each, and that of the absolute value. `side` is an index into `ends`."""
+    def panels(side: Values, start: Values, width: float) -> tuple[Values, Values, Values]:
+        """The integral over each, that of the absolute value, and whether it may hide more. `side` indexes `ends`."""
         rule, rows = (start == 0) * 1, np.repeat(side % count, _POINTS)
         u = start[:, None] + width * nodes[rule]
         x = (ends[side, None] + reach[side, None] * u * u).ravel()
-        y = np.broadcast_to(body.of_rows(rows)(x), x.shape)
+        y = np.broadcast_to((own := body.of_rows(rows))(x), x.shape)
+        doubtful = np.zeros(len(side), bool)
+        for values, step, band in own.watched(x, *own.operands):
+            doubtful |= _may_hide(np.broadcast_to(values, x.shape).reshape(u.shape), step, band)
         gaps = np.flatnonzero(~np.isfinite(y))[::-1]
         undefined_at[rows[gaps]] = x[gaps]
         points[:] += by_row(rows, None)
         terms = y.reshape(u.shape) * 2 * u * weights[rule] * (width * half[side % count, None])
-        return terms.sum(axis=1), abs(terms).sum(axis=1)
+        return terms.sum(axis=1), abs(terms).sum(axis=1), doubtful
 
     def depths(sides: Values) -> Values:
         """For each end, the halvings that reach where the formula is far greater than at the first panel."""
@@ -94,12 +99,13 @@ def _block(body: Body, low: Values, high: Values) -> Integral:
             break
         rows, width = side % count, width / 2
         sides, starts = np.repeat(side, 2), (start[:, None] + [0, width]).ravel()
-        halves, sizes = (line.reshape(-1, 2) for line in panels(sides, starts, width))
+        halves, sizes, doubtful = (line.reshape(-1, 2) for line in panels(sides, starts, width))
         better, size = halves.sum(axis=1), sizes.sum(axis=1)
         gap = abs(better - whole)
         across = abs(reach[side]) * width * (2 * start + width)
         goes_on = gap > _PANEL_ERROR * (mass + by_row(rows, size))[rows]
         goes_on |= (start == 0) & (halving <= deep[side])
+        goes_on |= doubtful.any(axis=1) & (halving <= _WATCHED_HALVINGS)
         goes_on &= across > _NARROWEST * (abs(ends[side]) + abs(reach[side]) * start**2)
         goes_on &= (by_row(rows, goes_on)[rows] <= _MOST_PANELS) & (halving < _MOST_HALVINGS)
         for total, terms in ((value, better), (error, gap), (mass, size)):
@@ -108,6 +114,12 @@ def _block(body: Body, low: Values, high: Values) -> Integral:
     error = np.maximum(error, _ROUNDING * mass)
     converged = (error <= _ACCEPTED_ERROR * mass) & np.isfinite(mass + half)
     return Integral(np.where(abs(value) <= _ROUNDING * mass, 0, value), error, converged, points, undefined_at)
+
+
+def _may_hide(values: Values, step: float, band: float) -> Values:
+    """The panels in which a watched piece may come within ±`band` of zero, and moves too far between their points."""
+    least, most = np.fmin.reduce(values, axis=1), np.fmax.reduce(values, axis=1)
+    return (np.maximum(least, -most) <= band + (most - least) / 4) & (most - least > _POINTS / 2 * step)
 
 
 def _integral(body: Body, low: Values, high: Values) -> Values:

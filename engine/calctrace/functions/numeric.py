@@ -40,12 +40,14 @@ class Body(NamedTuple):
     function: Evaluator  # of the variable, then the operands
     operands: tuple[Values, ...]
     remarks: tuple[Text, ...] = ()  # for the report: the formulations of the fluids in it
+    # Takes what `function` takes, and gives (values, step, band) for each piece that may hide a spike or a window.
+    watched: Callable[..., tuple[tuple[Values, float, float], ...]] = lambda *_: ()
 
     def __call__(self, x: Values) -> Values:
         return self.function(x, *self.operands)
 
     def of_rows(self, rows: Values) -> "Body":
-        return Body(self.function, tuple(x[rows] if np.size(x) > 1 else x for x in self.operands))
+        return self._replace(operands=tuple(x[rows] if np.size(x) > 1 else x for x in self.operands))
 
     def size(self, *others: Values) -> int:
         """The number of rows; 1 if all are scalars."""

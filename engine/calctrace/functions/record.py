@@ -70,6 +70,7 @@ class Function:
     source: Callable[..., Source] = lambda *_: Source()
     items: Callable[..., tuple[int, ...]] | None = None  # the items of its columns that count, where not all do
     undefined_at: Callable[..., float] = lambda *_: math.nan  # an x at which the formula that it binds has no value
+    unknown: Callable[[str], tuple[str, str] | None] = lambda _: None  # why its last argument cannot be this text
     refusal: Callable[..., tuple[str, str] | None] = lambda *_: None  # why it has no value, and the mend
 
     @property

@@ -73,7 +73,9 @@ def formula_text(
             case tree.Unary():
                 return signs.get(node.operator, node.operator) + " " * (node.operator == "not") + show(node.operand)
             case tree.Power():  # 1.65e-5^2 could be read as a power of the exponent
-                is_scientific = isinstance(node.base, tree.Number) and "e" in node.base.text.lower()
+                is_scientific = isinstance(node.base, tree.Number) and (
+                    "e" in node.base.text.lower() or (pretty and power_of_ten(node.base))
+                )
                 base = show(tree.Group(node.base) if is_scientific else node.base, True)
                 return f"{base}^{show(node.exponent, True)}"
             case tree.Chain():

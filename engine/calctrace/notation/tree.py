@@ -101,6 +101,7 @@ class Call:
     function: str
     arguments: tuple[Expr, ...]
     at: int = 0
+    units: tuple[Unit, ...] = field(default=(), compare=False, repr=False)  # of its arguments, where it has columns
 
 
 @dataclass(frozen=True)
@@ -158,7 +159,7 @@ def _with_children(node: Expr, new: tuple[Expr, ...]) -> Expr:
         case Chain():
             return Chain(new, node.operators)
         case Call():
-            return Call(node.function, new, node.at)
+            return Call(node.function, new, node.at, node.units)
         case Lookup():
             return Lookup(node.table, node.column, new, node.inverse, node.at)
         case Converted():

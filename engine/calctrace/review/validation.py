@@ -13,6 +13,7 @@ from calctrace.evaluate.narrative import Narrator
 from calctrace.evaluate.notices import doubtful_comma
 from calctrace.evaluate.row import Row
 from calctrace.evaluate.view import wished_units
+from calctrace.functions import FUNCTIONS
 from calctrace.notation import tree
 from calctrace.read.case import Case, is_case, read_case
 from calctrace.read.files import read_text
@@ -60,6 +61,7 @@ def validate(path: Path) -> list[Problem]:
     ]
     cautions = ((node.source.place, text) for node in program.nodes.values() if node.source for text in node.cautions)
     warnings += [Problem(text.get(lang), "", place) for place, text in dict.fromkeys(cautions)]
+    warnings += dict.fromkeys(_unknown_texts(program))
     own_spec = method.root.path == path or not method.root.path.is_relative_to(LIBRARY)
     return warnings + (list(dict.fromkeys(_unused(method, program))) if own_spec else [])
 
@@ -80,6 +82,20 @@ def _require_acceptable(model: Model) -> None:
         machine = Machine(model)
         if isinstance(fault := fault_of(Row(machine, machine.evaluate())), InputError):
             raise fault
+
+
+def _unknown_texts(program: Program) -> Iterator[Problem]:
+    """A misspelt fluid, say, which would otherwise show only in a case that comes to it."""
+    for node in (node for node in program.nodes.values() if node.formula):
+        parts = list(tree.walk(node.rule))
+        has_choice = node.when or any(isinstance(part, tree.Call) and part.function == "if" for part in parts)
+        for call in (part for part in parts if isinstance(part, tree.Call) and part.arguments):
+            last = tree.unbracketed(call.arguments[-1])
+            texts = [last.text] if isinstance(last, tree.String) else []
+            if isinstance(last, tree.Name) and not has_choice:  # else only some of its options may come here
+                texts += program.nodes[last.name].domain.options
+            for cause, mend in filter(None, map(FUNCTIONS[call.function].unknown, texts)):
+                yield Problem(cause, mend, node.rule_place)
 
 
 def _unused(method: Method, program: Program) -> Iterator[Problem]:

@@ -10,7 +10,7 @@ from calctrace.compile.dimensions.measure import Level, Measure, Operand, arbitr
 from calctrace.compile.dimensions.questions import Question, Reading, around, ends, with_unit
 from calctrace.compile.dimensions.zeros import has_offset
 from calctrace.errors import InputError
-from calctrace.functions import UnitRule, unit_rule
+from calctrace.functions import FUNCTIONS, UnitRule, unit_rule
 from calctrace.notation import tree
 from calctrace.notation.numbers import format_number
 from calctrace.notation.spans import Splice
@@ -217,12 +217,8 @@ class FormulaChecker(Checker):
         }
 
         def build(own: Sequence[int], pieces: Sequence[Measure]) -> Expr:
-            trees = iter(measure.tree for _, measure in sorted((found | dict(zip(own, pieces, strict=True))).items()))
-            arguments = [
-                Series(tuple(next(trees) for _ in a.items)) if isinstance(a, Series) else next(trees)
-                for a in call.arguments
-            ]
-            return replace(call, arguments=tuple(arguments))
+            measures = iter(measure for _, measure in sorted((found | dict(zip(own, pieces, strict=True))).items()))
+            return _with_measures(call, [[next(measures) for _ in _items(a)] for a in call.arguments])
 
         units = {}
         for letter in sorted({slot for slot in slots if "$" in slot}, key=lambda slot: (slot == rule.gives, slot)):
@@ -286,6 +282,14 @@ def _maybe_degrees(angle: Measure) -> Expr | None:
 
 def _call_of(call: Call, *rest: Expr) -> Callable[[Sequence[Measure]], Expr]:
     return lambda pieces: replace(call, arguments=(pieces[0].tree, *rest))
+
+
+def _with_measures(call: Call, measures: list[list[Measure]]) -> Call:
+    """`measures` has the items of each argument."""
+    pairs = zip(call.arguments, measures, strict=True)
+    arguments = (Series(tuple(m.tree for m in own)) if isinstance(a, Series) else own[0].tree for a, own in pairs)
+    units = tuple(own[0].unit for own in measures) if FUNCTIONS[call.function].columns else ()
+    return Call(call.function, tuple(arguments), call.at, units)
 
 
 def _items(argument: Expr) -> tuple[Expr, ...]:

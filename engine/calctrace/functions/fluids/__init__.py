@@ -84,6 +84,7 @@ def _record(query: Query) -> Function:
         is_share=query.wanted == "x",
         cost=300,
         source=source,
+        unknown=lambda name: None if names.fluid_of(text_code(name)) else names.unknown(name),
         refusal=refusal,
     )
 

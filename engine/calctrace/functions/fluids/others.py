@@ -19,6 +19,8 @@ from calctrace.notation.units import ZERO_CELSIUS
 _END_NOISE = 1e-6  # K
 _MODELS = {"mu": ("VISCOSITY",), "k": ("CONDUCTIVITY",), "pr": ("VISCOSITY", "CONDUCTIVITY")}
 _MODELS["sigma"] = ("SURFACE_TENSION",)
+_MOLAR_MASSES = {"water": 18.015, "MEG": 62.068, "MPG": 76.095}
+_TRIPLE_POINT = 273.16  # K
 _CHECK = "Check the values and their units."
 
 
@@ -196,7 +198,18 @@ class Glycol(_ByCoolProp):
             raise _Refused(cause, "Use a function of pressure and temperature, such as rho_pt.")
         if state[0] <= 0:
             raise _Refused(*self._outside(query, state))
-        return self._read(query, state, _update(self._state, query.given, state))
+        found = _update(self._state, query.given, state)
+        if state[0] < (boils := self._vapour_pressure(found.T())):
+            where, least = query.state_text(state), format_number(boils, 2)
+            cause = f"{self.name} may boil at {where}: it needs about {least} MPa to stay liquid"
+            raise _Refused(cause, "Check that the pressure is absolute.")
+        return self._read(query, state, found)
+
+    def _vapour_pressure(self, kelvins: float) -> float:
+        """By Raoult's law, as CoolProp has none for these; the glycol itself hardly evaporates."""
+        water, glycol = (100 - self.percent) / _MOLAR_MASSES["water"], self.percent / _MOLAR_MASSES[self.key]
+        pure: float = coolprop.core().PropsSI("P", "T", max(kelvins, _TRIPLE_POINT), "Q", 0, "IF97::Water")
+        return water / (water + glycol) * pure / 1e6
 
     def _range(self, query: Query) -> str:
         freezes = self._state.keyed_output(coolprop.core().iT_freeze)

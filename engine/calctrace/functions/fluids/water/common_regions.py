@@ -15,7 +15,7 @@ from calctrace.functions.fluids.water.ranges import P_CRITICAL, T_CRITICAL
 from calctrace.functions.numeric import Values
 from calctrace.notation.units import ZERO_CELSIUS
 
-_CODES = {"t": 1, "rho": 2, "h": 4, "s": 5, "cp": 8, "cv": 9, "sound": 10, "mu": 24, "bare k": 26, "sigma": 29}
+_CODES = {"t": 1, "rho": 2, "h": 4, "s": 5, "cp": 8, "cv": 9, "sound": 10, "mu": 24, "k_bare": 26, "sigma": 29}
 _RHO_CRITICAL, _GAS_CONSTANT = 322.0, 0.46151805
 # IAPWS R15-11, equations 25 and 26: bands of reduced density, and the compressibility at 1.5 Tc within each.
 _BANDS = (0.310559006, 0.776397516, 1.242236025, 1.863354037)
@@ -53,7 +53,7 @@ def _property(name: str, ask: Callable[[str], Values]) -> Values:
     if name not in ("k", "pr"):
         return ask(name)
     cp, mu = ask("cp"), ask("mu")
-    k = ask("bare k") + _enhancement(ask("t"), ask("rho"), cp, cp / ask("cv"), ask("sound"), mu)
+    k = ask("k_bare") + _enhancement(ask("t"), ask("rho"), cp, cp / ask("cv"), ask("sound"), mu)
     return k if name == "k" else 1e3 * cp * mu / k
 
 

@@ -90,3 +90,47 @@ def test_the_key_follows_every_source_file_and_library(tmp_path):
     stamps.append(stamp())
     assert stamps[0] == stamps[1]
     assert len(set(stamps)) == 3
+
+
+def test_a_case_whose_values_are_edited_is_not_validated_again(cache, make_case):
+    script = "import sys, calctrace; print(calctrace.run(sys.argv[1])['x'], 'jsonschema' in sys.modules)"
+    outputs = [
+        subprocess.check_output(
+            [sys.executable, "-c", script, make_case(SPEC, f"inputs: {{a: {a}}}")], text=True
+        ).split()
+        for a in ("3 m", "50 cm")
+    ]
+    assert outputs == [["9000.0", "True"], ["1500.0", "False"]]
+
+
+@pytest.mark.parametrize(
+    ("good", "bad", "cause"),
+    [
+        ("report: {units: si}", "report: {units: sj}", 'cannot be "sj"'),
+        ("inputs: {a: {value: 3, reading: true}}", "inputs: {a: {value: 3, reading: tru}}", "true or false"),
+        ("inputs: {a: {value: 3, note: x}}", "inputs: {a: {value: 3, nota: x}}", 'unknown key "nota"'),
+    ],
+)
+def test_a_good_case_in_the_cache_does_not_vouch_for_a_bad_one(good, bad, cause, cache, make_case):
+    calctrace.run(make_case(SPEC, good))
+    for _ in range(2):
+        with pytest.raises(calctrace.InputError, match=cause):
+            calctrace.run(make_case(SPEC, bad))
+
+
+def test_the_command_postpones_modules_that_still_work_and_ends_in_good_order():
+    script = """
+import atexit, sys
+from calctrace.cli.process import tuned
+
+def main():
+    import numpy.testing, scipy.optimize
+    assert "scipy.spatial._qhull" not in sys.modules
+    from scipy.spatial import distance
+    atexit.register(print, distance.euclidean([0, 0], [3, 4]), end="")
+    return 7
+
+sys.exit(tuned(main))
+"""
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
+    assert (done.returncode, done.stdout, done.stderr) == (7, "5.0", "")

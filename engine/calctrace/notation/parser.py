@@ -1,5 +1,6 @@
 """The formula grammar. Nothing that a user types is ever handed to Python or sympy as text."""
 
+import functools
 import math
 import re
 from collections.abc import Mapping
@@ -67,7 +68,8 @@ def parse_formula(text: str, counts: Mapping[str, int] | None = None) -> Expr:
     return node
 
 
-def tokens_of(text: str) -> list[Token]:
+@functools.lru_cache(maxsize=16)  # each answer to a question reads the formula again
+def tokens_of(text: str) -> tuple[Token, ...]:
     if len(text) > limits.FORMULA_CHARACTERS:
         raise _too_big(f"{limits.FORMULA_CHARACTERS} characters")
     found: list[Token] = []
@@ -93,7 +95,7 @@ def tokens_of(text: str) -> list[Token]:
         at = match.end()
     if len(found) > limits.FORMULA_TOKENS:
         raise _too_big(f"{limits.FORMULA_TOKENS} numbers, names and signs")
-    return [*found, Token("end", "", len(text))]
+    return *found, Token("end", "", len(text))
 
 
 def _too_big(limit: str) -> FormulaError:

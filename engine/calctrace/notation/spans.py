@@ -1,7 +1,7 @@
 """Edits to pieces of a formula's text that leave the rest as it was typed."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from calctrace.notation.parser import Token, tokens_of
@@ -47,7 +47,7 @@ def spliced(text: str, splices: Iterable[Splice]) -> str:
     return text
 
 
-def _token_span(tokens: list[Token], first: int, last: int) -> tuple[int, int]:
+def _token_span(tokens: Sequence[Token], first: int, last: int) -> tuple[int, int]:
     partners, opened = {}, []
     for index, token in enumerate(tokens):
         if token.text == "(":

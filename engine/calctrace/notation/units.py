@@ -65,6 +65,8 @@ PURE = Unit()
 
 def with_words(words: Words, others: Words, power: float) -> Words:
     """`words` times `others` to the `power`; a word that cancels is dropped."""
+    if not others:
+        return words
     total = dict(words)
     for word, own in others:
         total[word] = total.get(word, 0) + own * power

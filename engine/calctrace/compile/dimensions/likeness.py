@@ -1,5 +1,6 @@
 """Whether two checked formulas compute the same, whatever units they work in on the way."""
 
+import functools
 from collections.abc import Sequence
 from typing import Any
 
@@ -16,10 +17,15 @@ _ARITHMETIC = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide}
 
 def alike(one: Expr, other: Expr) -> bool:
     """Both are evaluated at a few arbitrary points, with smooth stand-ins for functions, tables and conditions."""
+    if one == other:
+        return True
     with np.errstate(all="ignore"):
-        return one == other or bool(np.allclose(_value(one), _value(other), rtol=1e-7, atol=1e-300, equal_nan=True))
+        a, b = _value(one), _value(other)
+        is_close = np.isfinite(b) & (abs(a - b) <= 1e-7 * abs(b) + 1e-300)
+        return bool((is_close | (a == b) | (np.isnan(a) & np.isnan(b))).all())
 
 
+@functools.lru_cache(maxsize=256)
 def _samples(text: str) -> Any:
     return np.array([arbitrary(f"{row} {text} {row}") for row in range(_ROWS)])
 

@@ -4,6 +4,7 @@
 Where they do only part of the converting, or may be no conversion at all, the formula is refused.
 """
 
+import functools
 import math
 import re
 from collections.abc import Collection, Iterable
@@ -41,6 +42,7 @@ def _sized(base: float, power: float) -> float:
     return math.exp(max(-300.0, min(300.0, power * math.log(base))))
 
 
+@functools.lru_cache(maxsize=256)
 def _looks_like_a_factor(value: float) -> bool:
     if not 1e-13 < value < 1e13 or _near(value, 1):
         return False

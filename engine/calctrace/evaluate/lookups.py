@@ -64,6 +64,9 @@ class Survey:
     def _visit(self, node: Expr) -> None:
         if isinstance(node, tree.Name):
             self.operands[node.name] = None
+        elif isinstance(node, Chain) and node.operators[0] in "+-*/":  # the usual case, where all is taken
+            for child in node.operands:
+                self._visit(child)
         elif children := tree.children(node):
             taken = self.row.taken(node)
             for child, is_taken in zip(children, taken, strict=True):

@@ -30,8 +30,10 @@ def call_key(node: tree.Call | tree.Lookup) -> str:
 
 def power_of_ten(node: tree.Number) -> int:
     """The power of a unit factor that reads best as 10⁻³ or 10⁶; 0 for any other number."""
+    if not node.converts:
+        return 0
     digits, _, power = f"{node.value:.12e}".partition("e")
-    return int(power) if node.converts and float(digits) == 1 and abs(int(power)) >= 3 else 0
+    return int(power) if float(digits) == 1 and abs(int(power)) >= 3 else 0
 
 
 def formula_text(

@@ -205,15 +205,19 @@ class StepTables:
         cells = self.cells
         if len(entries) == 1:
             return entries
-        lines: set[str] = set()
-        for entry in reversed(entries):
-            lines |= {plain(line, "en") for line in cells.numbers(entry)}
-            if sum(len(line) + 6 for line in lines) > _SHORT:
-                break
-        else:
-            return entries
-        forms = {plain(cells.formula(entry), "en"): entry for entry in entries if entry.value is not None}
-        return [*forms.values(), *(entry for entry in entries if entry.value is False or entry.origin == "pinned")]
+        forms: dict[str, list[Entry]] = {}
+        for entry in (entry for entry in entries if entry.value is not None):
+            forms.setdefault(plain(cells.formula(entry), "en"), []).append(entry)
+        least = sum(len(self._line(own[-1])) * len({entry.figure for entry in own}) for own in forms.values())
+        if least <= _SHORT:  # so the other items are worth working
+            lines = {plain(line, "en") for entry in entries for line in cells.numbers(entry)}
+            if sum(len(line) + 6 for line in lines) <= _SHORT:
+                return entries
+        special = (entry for entry in entries if entry.value is False or entry.origin == "pinned")
+        return [*(own[-1] for own in forms.values()), *special]
+
+    def _line(self, entry: Entry) -> str:
+        return plain(next(self.cells.numbers(entry), ()), "en")
 
     def _helpers(self, cells: Cells, reader: Entry) -> Iterator[Line]:
         """A helper step has no row, so the first row that reads it says what it is."""

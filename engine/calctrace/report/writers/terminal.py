@@ -40,7 +40,11 @@ def render(document: doc.Document, width: int = WIDTH, colour: bool = False) -> 
 
 
 def _length(run: _Run) -> int:
-    return cell_len("".join([text for text, _ in run]))
+    return _width(run[0][0] if len(run) == 1 else "".join([text for text, _ in run]))
+
+
+def _width(text: str) -> int:
+    return len(text) if text.isascii() else cell_len(text)
 
 
 def _wrapped(run: _Run, width: int, hang: int = 0) -> list[_Run]:
@@ -61,13 +65,13 @@ def _wrapped(run: _Run, width: int, hang: int = 0) -> list[_Run]:
             lines.append([(" " * hang, "")])
             used = hang
         for text, style in word:
-            while used + cell_len(text) > width:
+            while used + _width(text) > width:
                 room = max(1, width - used)
                 lines[-1].append((text[:room], style))
                 lines.append([])
                 text, used = text[room:], 0
             lines[-1].append((text, style))
-            used += cell_len(text)
+            used += _width(text)
     return lines
 
 
@@ -130,7 +134,7 @@ class _Page:
         columns = [[line for own in column for line in own] for column in zip(heads, *grid, strict=True)]
         natural = [max(map(_length, column)) for column in columns]
         words = [(word for line in column for word in "".join(t for t, _ in line).split()) for column in columns]
-        least = [min(24, max(map(cell_len, own), default=1)) for own in words]
+        least = [min(24, max(map(_width, own), default=1)) for own in words]
         shortest = [own if role == "number" else min(own, 12) for own, role in zip(least, roles, strict=True)]
         if "formula" in roles and tall:
             natural[0] = min(natural[0], max(least[0], self.width // 4))

@@ -75,7 +75,8 @@ class Choices:
                 cause, readings = question.problems[0].cause, question.readings
             except InputError:
                 continue
-            for reading in readings:
+            # Format 1 converted unless it saw the factor written, so that reading is mostly the only one to try.
+            for reading in sorted(readings, key=lambda reading: old.by_hand or reading.tag != "convert"):
                 with suppress(InputError):
                     if reading.tag != "delete" and (new := reworded(site, wording, reading)) and new not in seen:
                         seen.add(new)

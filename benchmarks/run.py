@@ -35,13 +35,14 @@ BENCHMARKS = {
     "long-log": rows.long_log,
     "report": rows.report,
 }
+LIBRARIES = ("numpy", "seuif97", "CoolProp", "iapws", "pyarrow")
 
 
 def hardware():
     facts = Path("/proc/cpuinfo")
     named = re.search(r"model name\s*: (.*)", facts.read_text()) if facts.exists() else None
     processor = named[1] if named else platform.processor() or platform.machine()
-    libraries = ", ".join(f"{n} {importlib.metadata.version(n)}" for n in ("numpy", "CoolProp", "iapws", "pyarrow"))
+    libraries = ", ".join(f"{n} {importlib.metadata.version(n)}" for n in LIBRARIES)
     memory = f"{psutil.virtual_memory().total / 2**30:.0f} GB"
     return (
         f"{processor}, {cores()} cores, {memory}; {platform.system()}, Python {platform.python_version()}, {libraries}."

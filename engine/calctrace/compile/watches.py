@@ -5,7 +5,7 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from calctrace.functions import bound_variable, record_of, table_columns
+from calctrace.functions import FUNCTIONS, bound_variable, record_of, table_columns, unit_rule
 from calctrace.notation import tree
 from calctrace.notation.tree import Expr
 
@@ -53,7 +53,7 @@ def watches(node: Expr, is_costly: bool = False) -> Iterator[Watch]:
 
 def integral_watches(call: tree.Call) -> list[Watch]:
     """The pieces that vary along an integral, and along no integral inside it. None for a call of another kind."""
-    if call.function != "integral":
+    if unit_rule(call.function).acts_as != "integral":
         return []
     inner = {bound_variable(part) for part in tree.walk(call.arguments[0])}
 
@@ -77,9 +77,9 @@ def _along_an_integral(node: Expr) -> Iterator[Watch]:
             yield Watch(tree.joined(left, "-", right))
         case tree.Lookup():
             yield from (Watch(x, 0.25, math.inf, (node, axis)) for axis, x in enumerate(node.arguments))
-        case tree.Call(function="interp", arguments=(x, tree.Series() as xs, _)):
+        case tree.Call(arguments=(x, tree.Series() as xs, _)) if FUNCTIONS[node.function].kind == "interpolation":
             places = tree.Series(tuple(tree.Number(float(i), str(i)) for i in range(len(xs.items))))
-            yield Watch(tree.Call("interp", (x, xs, places)), 0.25, math.inf)
+            yield Watch(tree.Call(node.function, (x, xs, places)), 0.25, math.inf)
         case tree.Call(function="min" | "max") if len(node.arguments) > 2:
             pairs = itertools.combinations(node.arguments, 2)
             yield from (watch for pair in pairs for watch in watches(tree.Call("min", pair)))

@@ -101,11 +101,7 @@ class Handwriting:
         line = _Line(self)
         # An integral's limits and value carry units, so its formula needs them too wherever they are converted.
         line.with_units |= any(isinstance(part, Converted) for part in (whole, *map(tree.ungrouped, call.arguments)))
-        arguments = [
-            self._argument(line, *own) for own in zip(call.arguments, argument_units(self.row, call), strict=True)
-        ]
-        if slope_units(self.row, call):
-            arguments[0] = self._sloped(line, call.arguments[0])
+        arguments = self._arguments(line, call)
         if value and any(float(own.text) != own.value for own in line.figures.values()):
             template = around(whole, replace(call, arguments=tuple(trial for trial, _ in arguments)))
             digits, target = min(value.digits + value.further, ALL_DIGITS), float(value.text)
@@ -120,12 +116,14 @@ class Handwriting:
         use = replace(native, call=shown, value=found, unit=unit, worked=None, figure=value.text if value else "")
         self.lookups += [] if (use := replace(use, native=native)) in self.lookups else [use]
 
-    def _sloped(self, line: "_Line", call: Expr) -> tuple[Expr, Callable[[], Expr]]:
-        """The look-up whose slope is taken, with its other arguments as those of any look-up."""
-        assert isinstance(call, Call | Lookup)
-        units = argument_units(self.row, call)
-        arguments = [self._argument(line, *own) for own in zip(call.arguments, units, strict=True)]
-        return call, lambda: replace(call, arguments=tuple(written() for _, written in arguments))
+    def _arguments(self, line: "_Line", call: Call | Lookup) -> list[tuple[Expr, Callable[[], Expr]]]:
+        """A look-up whose slope is taken has its other arguments written as those of any look-up."""
+        pairs, body = list(zip(call.arguments, argument_units(self.row, call), strict=True)), call.arguments[0]
+        if not (slope_units(self.row, call) and isinstance(body, Call | Lookup)):
+            return [self._argument(line, *own) for own in pairs]
+        inner = self._arguments(line, body)
+        first = body, lambda: replace(body, arguments=tuple(written() for _, written in inner))
+        return [first, *(self._argument(line, *own) for own in pairs[1:])]
 
     def _argument(self, line: "_Line", node: Expr, unit: Unit | None) -> tuple[Expr, Callable[[], Expr]]:
         """With slots for its numbers, and what writes it once they are fitted."""

@@ -9,7 +9,7 @@ from calctrace.functions import FUNCTIONS, at_limits, bound_variable, looked_up
 from calctrace.functions.differences import BY_DIFFERENCES
 from calctrace.notation import tree
 from calctrace.notation.numbers import DIGITS, format_number
-from calctrace.notation.text import Text
+from calctrace.notation.text import LANGUAGES, Text
 from calctrace.notation.tree import Call, Chain, Expr, Group, Lookup, Number
 from calctrace.notation.units import PURE, Unit, parse_unit, unit_of, with_words
 from calctrace.trace import LookupUse, Value
@@ -109,6 +109,8 @@ def slope_units(row: Row, node: Call | Lookup) -> tuple[Unit, Unit] | None:
         return None
     if isinstance(body, Lookup):
         gives, takes = row.machine.readers[lookup_key(body)].gives.domain.unit, argument_units(row, body)
+    elif inner := slope_units(row, body):
+        gives, takes = inner[1], argument_units(row, body)
     elif body.units:
         gives, takes = body.units[FUNCTIONS[body.function].columns[-1]], list(body.units)
     elif (text := FUNCTIONS[body.function].unit_of()) is not None:
@@ -116,7 +118,18 @@ def slope_units(row: Row, node: Call | Lookup) -> tuple[Unit, Unit] | None:
     else:
         return None
     along = takes[body.arguments.index(variable)]
-    return (along, unit_of(with_words(gives.words, along.words, -1))) if along else None
+    return (along, _per(gives, along)) if along else None
+
+
+def _per(above: Unit, below: Unit) -> Unit:
+    """Spelt with nothing cancelled, as m/(m³/h)."""
+
+    def side(unit: Unit, lang: str) -> str:
+        label = unit.label.get(lang) or "1"
+        return f"({label})" if {"/", "·"} & set(label) else label
+
+    label = Text(*(f"{side(above, lang)}/{side(below, lang)}" for lang in LANGUAGES)) if below.label else above.label
+    return replace(unit_of(with_words(above.words, below.words, -1)), label=label)
 
 
 def lookup_use(row: Row, node: Call | Lookup) -> LookupUse:

@@ -130,9 +130,12 @@ def _integral(body: Body, low: Values, high: Values) -> Values:
 
 def _source(body: Body, _: float, low: float, high: float) -> Source:
     found = integrated(body, low, high)
-    points, error = int(found.points[0]), format_number(found.error[0], 1)
-    en = f"integrated numerically over {points} points, error estimate {error}"
-    ru = f"численное интегрирование, точек: {points}; оценка погрешности {error.replace('.', ',')}"
+    points, value = int(found.points[0]), abs(found.value[0])
+    en, ru = f"integrated numerically over {points} points", f"численное интегрирование, точек: {points}"
+    if value:  # as a share, since the report may show the value in another unit
+        share = format_number(found.error[0] / value, 1)
+        en += f", relative error estimate {share}"
+        ru += f"; оценка относительной погрешности {share.replace('.', ',')}"
     remarks = (*body.remarks, Text(en, ru))
     return Source("formula", Text(*("; ".join(remark.get(lang) for remark in remarks) for lang in LANGUAGES)))
 

@@ -31,7 +31,7 @@ def is_label(call: Call | Lookup, index: int) -> bool:
 
 def differenced(call: Call | Lookup, index: int, kink: bool = False) -> Call:
     parameters = FUNCTIONS[call.function].parameters if isinstance(call, Call) else ("ξ",)
-    variable = fresh_variable(call, parameters[min(index, len(parameters) - 1)])
+    variable = fresh_variable(call, bound_variable(call) or parameters[min(index, len(parameters) - 1)])
     body = with_arguments(call, (variable if i == index else x for i, x in enumerate(call.arguments)))
     return Call(BY_DIFFERENCES, (body, variable, tree.unbracketed(call.arguments[index]), *[ONE] * kink))
 

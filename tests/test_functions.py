@@ -163,5 +163,5 @@ def test_fits_and_slopes_say_which_units_they_are_in(make_case, cli):
     printed = " ".join(cli("run", make_case(spec)).out.split())
     assert "y = 30 − 1·x; R² = 1; x in L/s; y in m" in printed
     assert "p = 1 MPa) = -26.32 (kJ/kg)/MPa" in printed
-    assert "p′ = 1 MPa) = -2.176 ((kJ/kg)/MPa)/MPa" in printed
+    assert "p′ = 1 MPa) = -2.1764 ((kJ/kg)/MPa)/MPa" in printed
     assert "−8 · (10⁻³)^2 · 7 / (π · (80 · 10⁻³)^3)" in printed

@@ -165,3 +165,23 @@ def test_fits_and_slopes_say_which_units_they_are_in(make_case, cli):
     assert "p = 1 MPa) = -26.32 (kJ/kg)/MPa" in printed
     assert "p′ = 1 MPa) = -2.1764 ((kJ/kg)/MPa)/MPa" in printed
     assert "−8 · (10⁻³)^2 · 7 / (π · (80 · 10⁻³)^3)" in printed
+
+
+GAUGE_FIT = """
+    inputs: {p: {unit: UNIT, default: 3}}
+    tables:
+      valve: {arguments: {p: {unit: bar(g)}}, values: {G: {unit: kg/h}}, rows: [[1, 20], [5, 60]]}
+    steps:
+      G: {unit: kg/h, formula: "fit(p, valve.p, valve.G)"}
+"""
+
+
+def test_a_fit_by_gauge_pressure_says_that_it_is_one(make_case, cli):
+    printed = " ".join(cli("run", make_case(GAUGE_FIT.replace("UNIT", "bar(g)"))).out.split())
+    assert "y = 10 + 10·x; R² = 1; x in bar(g); y in kg/h" in printed
+
+
+def test_a_fit_through_a_table_is_offered_both_readings_of_its_argument(make_case):
+    with pytest.raises(calctrace.InputError) as caught:
+        calctrace.run(make_case(GAUGE_FIT.replace("UNIT", "bar")))
+    assert "fit(0 [bar(g)] + p, " in str(caught.value) and "fit(absolute(p), " in str(caught.value)

@@ -61,6 +61,7 @@ examples:
   - {formula: "integral(max(0, -1, 1e-6 - (u - 0.7302)^2), u, 0, a) * 0.75e9", gives: 1}
   - {formula: "integral(if(floor(1e4 * u) == 7302, 1e4, 0), u, 0, a)", gives: 1, within: 1.0e-7}
   - {formula: "integral(cos(u - 0.7302)^1e8, u, 0, a) * 1e4", gives: 2.506628, within: 1.0e-6}
+  - {formula: "integral((1 - (u - 0.7302)^2)^1e6, u, 0, a / 2) * 1e3", gives: 1.7724531862, within: 1.0e-8}
   - {formula: "integral(peak(u), u, 0, a)", gives: 0.1}
   - {formula: "integral(interp(u, marks.z, marks.y), u, 0, a)", gives: 0.1}
   - {formula: "integral(integral(v * exp(-((u - 0.7302) / 1e-4)^2), v, 0, a), u, 0, a) * 5e3", gives: 1.772453850905516}

@@ -161,7 +161,7 @@ def lookup_use(row: Row, node: Call | Lookup) -> LookupUse:
 
 def _with_units(fitted: Text, x: Unit, y: Unit) -> Text:
     """The account of a fit, with the units that its polynomial holds in."""
-    labels = [(name, unit_of(unit.words).label) for name, unit in (("x", x), ("y", y)) if unit.words]
+    labels = [(name, unit.label) for name, unit in (("x", x), ("y", y)) if unit.words]
     return Text(*(
         fitted.get(lang) + "".join(f"; {name} {word} {label.get(lang)}" for name, label in labels)
         for lang, word in (("en", "in"), ("ru", "в"))

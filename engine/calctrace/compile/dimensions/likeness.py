@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from calctrace.compile.dimensions.measure import arbitrary
-from calctrace.functions import UnitRule, unit_rule
+from calctrace.functions import UnitRule, table_columns, unit_rule
 from calctrace.notation import tree
 from calctrace.notation.tree import Expr
 
@@ -30,8 +30,11 @@ def _samples(text: str) -> Any:
     return np.array([arbitrary(f"{row} {text} {row}") for row in range(_ROWS)])
 
 
-def _value(node: Expr) -> Any:
-    parts = [_value(child) for child in tree.children(node)]
+def _value(node: Expr, line: int = 0) -> Any:
+    """`line` is the row of a table that its columns stand for."""
+    if isinstance(node, tree.Series) and table_columns(node):
+        return np.array([_value(node.items[0], own) for own in range(_ROWS)])
+    parts = [_value(child, line) for child in tree.children(node)]
     match node:
         case tree.Number():
             return np.full(_ROWS, node.value)
@@ -46,7 +49,7 @@ def _value(node: Expr) -> Any:
         case tree.Series():
             return np.array(parts)
         case tree.Lookup():
-            return _mixed(f"{node.table} {node.column}", parts)
+            return _mixed(f"{node.table} {node.column}" + f" {line}" * (not parts), parts)
         case tree.Call():
             return _call(node.function, unit_rule(node.function), parts)
         case tree.Chain() if node.operators[0] in tree.COMPARISONS:

@@ -27,10 +27,8 @@ class TableReader:
         if not arguments:
             return self.cells
         if self._is_plain and np.ndim(x := arguments[0]):
-            known = self.axes[0]
-            if (
-                x.size and x.min() >= known[0] and x.max() <= known[-1]
-            ):  # the usual case over many rows, four times as fast
+            known = self.axes[0]  # the usual case over many rows is four times as fast by np.interp
+            if x.size and x.min() >= known[0] and x.max() <= known[-1]:
                 return np.interp(x, known, self.cells)
         elif self._is_plain and self.axes[0][0] <= arguments[0] <= self.axes[0][-1]:
             return self._inside(arguments[0])

@@ -109,11 +109,15 @@ def decoded(data: bytes, path: Path) -> str:
 
 
 def _plain(text: str) -> str:
-    text = unicodedata.normalize("NFC", text)
-    if not any(odd in text for odd in "\r\x85\u2028\u2029\ufeff\u200b\x1a\u00a0\u202f\u2009\u2007"):
-        return text
-    text = re.sub("\r{1,2}\n|[\r\x85\u2028\u2029]", "\n", text)
-    return re.sub("[\ufeff\u200b\x1a]", "", re.sub("[\u00a0\u202f\u2009\u2007]", " ", text))
+    text = re.sub("\r\r?\n", "\n", unicodedata.normalize("NFC", text))
+    for plain, odd_ones in {
+        "\n": "\r\x85\u2028\u2029",
+        " ": "\u00a0\u202f\u2009\u2007",
+        "": "\ufeff\u200b\x1a",
+    }.items():
+        for odd in odd_ones:
+            text = text.replace(odd, plain)
+    return text
 
 
 def rewritten(original: bytes, text: str, path: Path) -> bytes:

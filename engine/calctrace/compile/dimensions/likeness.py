@@ -17,12 +17,8 @@ _ARITHMETIC = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide}
 
 def alike(one: Expr, other: Expr) -> bool:
     """Both are evaluated at a few arbitrary points, with smooth stand-ins for functions, tables and conditions."""
-    if one == other:
-        return True
     with np.errstate(all="ignore"):
-        a, b = _value(one), _value(other)
-        is_close = np.isfinite(b) & (abs(a - b) <= 1e-7 * abs(b) + 1e-300)
-        return bool((is_close | (a == b) | (np.isnan(a) & np.isnan(b))).all())
+        return one == other or bool(np.allclose(_value(one), _value(other), rtol=1e-7, atol=1e-300, equal_nan=True))
 
 
 @functools.lru_cache(maxsize=256)

@@ -191,10 +191,11 @@ class StepTables:
         formulas = self._labelled([(entry, cells.formula(entry)) for entry in present], own)
         worked = told if cells.full else self._samples(told)
         sampled = {entry.name for entry in worked}
-        said = {plain(line, "en") for entry in worked for line in cells.reasons(entry)}
+        reasons = {entry.name: list(cells.reasons(entry)) for entry in told}
+        said = {plain(line, "en") for name in sampled for line in reasons[name]}
         lines: list[tuple[Entry, Line]] = []
         for entry in told:  # the items that are not worked only share in the reasons of those that are
-            shared = [line for line in cells.reasons(entry) if plain(line, "en") in said]
+            shared = [line for line in reasons[entry.name] if plain(line, "en") in said]
             numbers = cells.numbers(entry) if entry.name in sampled else ()
             lines += [(entry, line) for line in (*numbers, *shared, *cells.origin(entry))]
         lines += [(entry, line) for entry in worked for line in self._helpers(cells, entry)]

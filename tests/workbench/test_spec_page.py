@@ -91,3 +91,9 @@ def test_a_library_method_is_found_tried_and_copied_before_it_is_edited(shared, 
     copy = (shared.folder / "my-heat-balance.yaml").read_text(encoding="utf-8")
     assert copy == re.sub("(?m)^id: .*", "id: my-heat-balance", original)
     assert "spec: my-heat-balance.yaml" in shared.call("look", file="heat-balance-case.yaml")["text"]
+
+
+def test_every_folder_of_the_library_has_its_title(shared):
+    headings = {own["subject"]: own["heading"] for own in shared.call("start", library=True)["library"]}
+    assert headings["furnace"] == "Furnace"
+    assert [subject for subject, heading in headings.items() if subject == heading] == []

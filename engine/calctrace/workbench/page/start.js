@@ -7,12 +7,6 @@ import {problemList} from './parts/problems.js';
 
 const typed = {search: '', name: ''};
 
-const subjects = () => ({
-  boiler: t('Whole boilers'), combustion: t('Combustion and heat balance'), furnace: t('Furnace'), hydraulics: t('Hydraulics'),
-  pk47: 'ПК-47', recirculation: t('Recirculation'), supercritical: t('Supercritical pressure'),
-  'surface-boiling': t('Surface boiling'), 'water-quality': t('Water quality'),
-});
-
 export async function loadStart() {
   const start = await call('start', {library: true});
   if (!start.cancelled) set(state, {start});
@@ -63,5 +57,5 @@ export function startView() {
       h('header', h('div', h('h2', t('Library')), h('p.muted', t('Methods that come with calctrace')))),
       !library.length && h('p.muted', t('Nothing here matches.')),
       [...Map.groupBy(library, item => item.subject)].sort(([a], [b]) => a.localeCompare(b)).map(([subject, items]) =>
-        group(subjects()[subject] ?? subject, items, item => row(item, 'spec', item.id, item.source)))));
+        group(items[0].heading, items, item => row(item, 'spec', item.id, item.source)))));
 }

@@ -3,13 +3,14 @@
 import contextlib
 import functools
 import re
+import tomllib
 from pathlib import Path
 
 from calctrace.errors import InputError, Problems
 from calctrace.read.about import text_of
 from calctrace.read.case import is_case
 from calctrace.read.files import read_text
-from calctrace.read.library import find_spec, library_specs, path_from
+from calctrace.read.library import LIBRARY, find_spec, library_specs, path_from
 from calctrace.read.yaml_tree import Mapping, parse_yaml
 from calctrace.workbench.views.request import Json, Request
 
@@ -23,9 +24,16 @@ def start(request: Request) -> Json:
                 spec = request.folder.name(_spec_of(path)) if kind == "case" else ""
                 files.append(facts | _described(text, lang) | {"spec": spec})
     for name, path in library_specs().items() if request.given.get("library") else ():
-        facts = {"file": request.folder.name(path), "id": name, "subject": path.parent.name}
+        subject = path.parent.name
+        heading = _subjects().get(subject, {}).get(lang, subject)
+        facts = {"file": request.folder.name(path), "id": name, "subject": subject, "heading": heading}
         library.append(facts | _described(read_text(path), lang))
     return {"folder": request.folder.root.name, "path": str(request.folder.root), "files": files, "library": library}
+
+
+@functools.cache
+def _subjects() -> dict[str, dict[str, str]]:
+    return tomllib.loads((LIBRARY / "subjects.toml").read_text(encoding="utf-8"))
 
 
 @functools.lru_cache(maxsize=4096)

@@ -64,3 +64,18 @@ def test_a_worker_whose_parent_left_before_a_word_ends_quietly(capfd):
     with workers._Worker(b"").process as process:
         process.stdin.close()
     assert (process.returncode, capfd.readouterr().err) == (0, "")
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals")
+def test_no_stop_is_lost_while_csv_is_read():
+    script = """
+import os, signal, threading, pyarrow as pa, pyarrow.csv, calctrace.batch.readers.csv
+caught = []
+signal.signal(signal.SIGTERM, lambda *_: caught.append(1))
+for sent in range(1, 301):
+    (stop := threading.Timer(0.001, os.kill, (os.getpid(), signal.SIGTERM))).start()
+    while stop.is_alive():
+        pyarrow.csv.read_csv(pa.BufferReader(b"a\\n1\\n"), pyarrow.csv.ReadOptions(use_threads=False))
+    assert any(len(caught) == sent or threading.Event().wait(0.01) for _ in range(500)), "a stop was lost"
+"""
+    subprocess.run([sys.executable, "-c", script], check=True)

@@ -20,6 +20,9 @@ from calctrace.errors import InputError, Place
 from calctrace.read.files import detect_encoding
 from calctrace.studies.sheets.sheet import Chunk, Dialect
 
+# While it reads, pyarrow would catch Ctrl-C and SIGTERM itself, and it loses some. Our blocks are read at once.
+pa.enable_signal_handlers(False)
+
 _DELIMITERS = ";\t,|"
 _BLOCK = 2**16
 _CELL_LINES = 50  # a quote still open after so many lines was never meant to open a cell

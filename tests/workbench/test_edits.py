@@ -227,15 +227,17 @@ def test_a_formula_of_a_spreadsheet_is_offered_in_our_spelling(typed, offered):
         (["tables", "curve"], "sqrt"),
     ],
 )
-def test_no_renaming_changes_a_result(route, new):
+def test_no_renaming_changes_a_result(route, new, write):
+    part = write("part.yaml", "inputs: {p: {}, k: {}}")
     spec = """\
+include: part.yaml
 inputs: {x: {}, b: {}, L: {}, k: {default: 2}}
 tables: {curve: {}}
 functions: {f: {arguments: {a: {}}, formula: a + b}}
 steps: {y: {formula: "integral(s + x, s, 0, L) + sqrt(L)"}}
 """
     with pytest.raises(InputError):
-        rename_quantity(spec, route, new, included=["p", "k"])
+        rename_quantity(spec, route, new, part.with_name("whole.yaml"))
 
 
 def test_renaming_reaches_formulas_but_not_units_texts_or_other_scopes():

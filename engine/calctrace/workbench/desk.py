@@ -15,8 +15,9 @@ from calctrace.read.library import typed_path
 from calctrace.starters.examples import example
 from calctrace.translation import Message
 from calctrace.version import FORMAT
+from calctrace.workbench.consequences import Consequence, Relatives
 from calctrace.workbench.drafts import Draft, Drafts, digest
-from calctrace.workbench.edit.changes import Change, changed, goes_by_name, packed
+from calctrace.workbench.edit.changes import changed, goes_by_name, packed
 from calctrace.workbench.edit.merging import differences, merged, overlaid
 from calctrace.workbench.folder import IN_LIBRARY, Folder, bad_name
 from calctrace.workbench.lanes import Lane
@@ -60,15 +61,15 @@ class Desk:
         draft = self.drafts.get(given["file"])
         match name:
             case "undo" | "redo":
-                self.drafts.step(draft, back=name == "undo")
-                self.mending.after_undo(draft)
+                with self.mending.following(draft):
+                    self.drafts.step(draft, back=name == "undo")
             case "save":
                 self.drafts.save(draft, bool(given.get("utf8")))
                 if not draft.is_unsaved:
                     self.mending.save_with(draft)
             case "settle":
-                self.drafts.settle(draft, given["choice"])
-                self.mending.after_undo(draft)
+                with self.mending.following(draft):
+                    self.drafts.settle(draft, given["choice"])
             case "rename":
                 return {"file": self._renamed(draft, given["name"])}
             case "look":
@@ -82,14 +83,14 @@ class Desk:
         The answer's `own` names that text with this edit alone, which is what the page's next edit may rest on.
         """
         changes, basis = given["changes"], given.get("basis", digest(draft.text))
-        made: list[tuple[str, Change]] = []
+        made: list[Consequence] = []
 
         def change(text: str) -> str:
             made.clear()
             with self.folder.reading(self.drafts.unsaved()):
                 for one in changes:
-                    made.append((text, one))
-                    text = changed(text, one, lang, draft.path)
+                    before, text = text, changed(text, one, lang, draft.path)
+                    made.extend(Relatives(self.folder, draft.path).consequences(before, one))
             return decoded(text.encode("utf-8-sig", "replace"), draft.path)
 
         def merge(text: str) -> str:
@@ -101,14 +102,14 @@ class Desk:
         is_current = basis == digest(draft.text)
         if given.get("seen", digest(draft.text)) != digest(draft.text) or not (is_current or basis in draft.shown):
             raise InputError(Message("the file has changed since this was asked"), Message("Check it again."))
-        if is_current:
-            self.drafts.edit(draft, change, given.get("run", ""))
-            own = draft.text
-        else:
-            own = change(draft.shown[basis])
-            self.drafts.edit(draft, merge, "")
-        for before, one in made:
-            self.mending.after_edit(draft, before, one)
+        run = given.get("run", "")
+        with self.mending.following(draft, made, "text" if any(one["do"] == "text" for one in changes) else run):
+            if is_current:
+                self.drafts.edit(draft, change, run)
+                own = draft.text
+            else:
+                own = change(draft.shown[basis])
+                self.drafts.edit(draft, merge, "")
         return {"own": draft.show(own)} | self._state(self.drafts.get(given["file"]), lang)
 
     def _stamp(self, draft: Draft) -> str:
@@ -143,7 +144,8 @@ class Desk:
             "library": name.startswith(IN_LIBRARY),
             "unsaved": draft.is_unsaved,
             "others": [self.folder.name(path) for path in self.drafts.unsaved() if path != draft.path],
-            "mended": [self.folder.name(case.path) for case in self.mending.unsaved_with(draft)],
+            "mended": [self.folder.name(case.path) for case in self.drafts.matched_to(draft)],
+            "unmended": sorted(self.mending.unmended.get(draft.path, ())),
             "unkept": draft.unkept.get(lang),
             "undo": bool(draft.past),
             "redo": bool(draft.future),

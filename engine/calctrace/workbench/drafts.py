@@ -33,6 +33,7 @@ class Draft:
     run: str = ""  # names the keystrokes that undo as one
     shown: dict[str, str] = field(default_factory=dict)  # the texts that pages may still rest on, by their digests
     unkept: Message = NOTHING  # why the unsaved edits live in memory alone
+    saved_with: set[str] = field(default_factory=set)  # the files whose edits it has been changed to match
 
     @property
     def base_text(self) -> str:
@@ -77,11 +78,17 @@ class Drafts:
     def _restore(self, kept: dict[str, str]) -> None:
         path, base = self.folder.path(kept["file"]), base64.b64decode(kept["base"])
         draft = Draft(path, base, kept["text"] + "", base, [decoded(base, path)])
+        draft.saved_with = set(kept.get("with", ()))
         if not kept["file"].startswith(IN_LIBRARY):
             self._open[_real(path)] = draft
 
     def unsaved(self) -> dict[Path, bytes]:
         return {draft.path: draft.text.encode("utf-8-sig") for draft in self._open.values() if draft.is_unsaved}
+
+    def matched_to(self, draft: Draft) -> list[Draft]:
+        """The files that have unsaved edits because this one was edited."""
+        name = self.folder.name(draft.path)
+        return sorted((one for one in self._open.values() if name in one.saved_with), key=lambda one: one.path)
 
     def as_last_seen(self, name: str) -> Draft:
         """An edit is meant for the text that the page shows, even if the file has changed this very moment."""
@@ -152,6 +159,9 @@ class Drafts:
                 Message('cannot write "{path}": {reason}', path=name, reason=system_reason(error)),
                 Message("Check the path."),
             ) from None
+        for other in self.matched_to(draft):
+            other.saved_with.add(self.folder.name(new))
+            self._keep(other)
         draft.path, self._open[_real(new)] = new, self._open.pop(key)
         self._keep(draft)
         self._keep(Draft(old, b"", "", b""))
@@ -177,7 +187,8 @@ class Drafts:
         kept = home / f"{hashlib.sha256(os.fsencode(name)).hexdigest()[:24]}.json"
         draft.unkept = NOTHING
         if draft.is_unsaved:
-            record = {"file": name, "base": base64.b64encode(draft.base or b"").decode(), "text": draft.text}
+            base = base64.b64encode(draft.base or b"").decode()
+            record = {"file": name, "base": base, "text": draft.text, "with": sorted(draft.saved_with)}
             try:
                 if not home.exists():
                     with contextlib.suppress(OSError):
@@ -187,6 +198,7 @@ class Drafts:
             except InputError as error:
                 draft.unkept = error.problems[0].cause
             return
+        draft.saved_with.clear()
         with contextlib.suppress(OSError, InputError):
             self.folder.inside(kept, name).unlink()
             if os.listdir(home) == [".gitignore"]:

@@ -1,4 +1,4 @@
-"""What a file of the folder is, and which method it belongs to, from its top level alone."""
+"""What a file of the folder is, and which method it belongs to, with nothing compiled."""
 
 import contextlib
 import functools
@@ -8,9 +8,11 @@ from pathlib import Path
 from calctrace import limits
 from calctrace.errors import InputError, Problems
 from calctrace.read.case import is_case
+from calctrace.read.editing.spans import data_at, data_of
 from calctrace.read.files import read_text
-from calctrace.read.library import find_spec, path_from
+from calctrace.read.library import LIBRARY, find_spec, path_from
 from calctrace.read.yaml_tree import Mapping, parse_yaml
+from calctrace.workbench.edit.declarations import members
 
 
 @functools.lru_cache(maxsize=4096)
@@ -39,6 +41,20 @@ def lineage(case: Path) -> list[Path]:
         while len(chain) <= limits.FILE_DEPTH and (root := head(read_text(chain[-1]))) and root.text("extends"):
             chain.append(path_from(chain[-1].parent, root.text("extends")))
     return chain
+
+
+def specs_in(spec: Path) -> set[Path]:
+    """The spec, and those that it includes or uses. The library's name none of a folder's, so they are not opened."""
+    found = [spec]
+    for path in found:
+        with contextlib.suppress(InputError):
+            data = {} if path.is_relative_to(LIBRARY) else data_of(read_text(path))
+            included, bodies = data.get("include"), [data, *members(data, "repeats").values()]
+            used = [data_at(use, ["spec"]) for body in bodies for use in members(body, "uses").values()]
+            for reference in [*(included if isinstance(included, list) else [included]), *used]:
+                if isinstance(reference, str) and (other := find_spec(reference, path.parent)) not in found:
+                    found.append(other)
+    return set(found)
 
 
 def spec_of(case: Path) -> Path:

@@ -1,99 +1,88 @@
-"""Carries an edit into the folder's other cases, which would otherwise break or change their meaning.
+"""Carries an edit's consequences into the folder's other files, and takes them back when it is undone.
 
-A renamed quantity is renamed in the method's cases, and a renamed item in the cases that extend this one. Before a
-quantity's unit changes, the cases' bare numbers get the old one. These are unsaved edits, saved with the edited file.
+They are unsaved edits there, and are saved with the edited file.
 """
 
 import contextlib
 import functools
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from calctrace.errors import InputError
-from calctrace.notation.units import parse_unit
-from calctrace.read.editing.spans import Data, Route, data_at, data_of
+from calctrace.read.editing.spans import data_of
 from calctrace.read.editing.splices import put
-from calctrace.read.files import read_text
+from calctrace.read.files import common_ends, read_text
 from calctrace.read.library import path_from, typed_path
 from calctrace.translation import Message
-from calctrace.workbench.drafts import Draft, Drafts
-from calctrace.workbench.edit.changes import Change, renames_quantity
-from calctrace.workbench.edit.declarations import members
-from calctrace.workbench.edit.items import item_renamer, labels_in
-from calctrace.workbench.edit.references import Renamer, cells_of, numbers_of, renamed_in_case, with_units
-from calctrace.workbench.edit.renaming import quantity_renamer
-from calctrace.workbench.listing import kind_of, lineage, spec_of
-
-_WITH_UNITS = ("inputs", "steps", "repeats", "tables")
+from calctrace.workbench.consequences import Consequence, Relatives, Rewriting
+from calctrace.workbench.drafts import Draft, Drafts, digest
+from calctrace.workbench.edit.bare_numbers import Units, bare_among, units_of, with_units
+from calctrace.workbench.listing import kind_of
 
 
 @dataclass
-class Renaming:
-    old: str
-    new: str
-    renamer: Callable[[str, str], Renamer]
-    names_in: Callable[[str], list[str]]  # the names that the edited file's text has at that place
-    cases: list[Draft]
-    is_undone: bool = False
+class _History:
+    """Of one edited file."""
+
+    in_force: tuple[Consequence, ...] = ()  # in the order in which they were made
+    by_text: dict[str, tuple[Consequence, ...]] = field(default_factory=dict)  # those in force with each of its texts
+    units: Units = field(default_factory=dict)  # in which other files' bare numbers count
 
 
 class Mending:
     def __init__(self, drafts: Drafts) -> None:
         self.drafts, self.folder = drafts, drafts.folder
-        self._renamings: dict[Path, list[Renaming]] = {}  # by the edited file
-        self._mended: dict[Path, dict[Path, Draft]] = {}
+        self.unmended: dict[Path, set[str]] = {}  # by the edited file, until it is saved
+        self._histories: dict[Path, _History] = {}
+        self._typing: tuple[object, ...] = ()  # where the last edit was made, and what it left
 
-    def after_edit(self, draft: Draft, before: str, change: Change) -> None:
-        """`before` is the text to which `change` was made."""
-        route = change.get("route", [])
-        if renames_quantity(change):
-            renamer, names_in = functools.partial(quantity_renamer, route), functools.partial(_names_beside, route)
-            self._rename(draft, Renaming(route[-1], change["name"], renamer, names_in, self._cases_of(draft)))
-        elif change["do"] == "rename_item":
-            repeat = change["repeat"]
-            renamer, names_in = functools.partial(item_renamer, repeat), functools.partial(labels_in, repeat=repeat)
-            self._rename(
-                draft, Renaming(change["label"], change["name"], renamer, names_in, self._heirs(draft, repeat))
-            )
-        elif change["do"] == "type" and route[-1] == "unit" and route[0] in _WITH_UNITS and len(route) in (3, 5):
-            self._spell_out(draft, route[:-1], data_at(data_of(before), route))
+    @contextlib.contextmanager
+    def following(self, draft: Draft, made: Sequence[Consequence] | None = None, field: str = "") -> Iterator[None]:
+        """The block changes the draft's text: by an edit, which fills `made`, or else by going back to another text.
 
-    def after_undo(self, draft: Draft) -> None:
-        """Also after a redo, or when edits are discarded: the cases follow the names that the file now has."""
-        renamings = self._renamings.get(draft.path, [])
-        with contextlib.suppress(InputError):
-            for one in reversed(renamings):
-                if not one.is_undone and one.new not in one.names_in(draft.text):
-                    self._apply(draft, one, backwards=True)
-            for one in renamings:
-                if one.is_undone and one.new in one.names_in(draft.text):
-                    self._apply(draft, one, backwards=False)
-
-    def unsaved_with(self, draft: Draft) -> list[Draft]:
-        return [case for case in self._mended.get(draft.path, {}).values() if case.is_unsaved]
+        While typing goes on in one `field`, only the units from before it count: on the way from none to mm lies m.
+        """
+        history = self._histories.setdefault(draft.path, _History())
+        history.by_text[digest(draft.text)] = history.in_force
+        if not field or self._typing != (draft.path, field, draft.base, draft.text):
+            history.units |= _units_in(draft.text)
+        yield
+        if made is None:  # a text that is new to it has come from the disk, where the other files are as last saved
+            saved = history.by_text.get(digest(draft.base_text), history.in_force)
+            self._bring_to(draft, history, history.by_text.get(digest(draft.text), saved))
+        else:
+            self._bring_to(draft, history, (*history.in_force, *made))
+        for route, unit in _units_in(draft.text).items():
+            if history.units.get(route, unit) != unit:
+                self._spell_out(draft, route, history.units.pop(route))
+        self._typing = (draft.path, field, draft.base, draft.text)
 
     def save_with(self, draft: Draft) -> None:
-        for case in self.unsaved_with(draft):
-            self.drafts.save(self.drafts.get(self.folder.name(case.path)))
-        self._mended.pop(draft.path, None)
+        for other in self.drafts.matched_to(draft):
+            self.drafts.save(self.drafts.get(self.folder.name(other.path)))
+        self.unmended.pop(draft.path, None)
 
     def rename_file(self, draft: Draft, name: str) -> str:
         """The cases that name the file follow it, and are saved unless they have edits of their own."""
-        old = draft.path
-        cases = self._cases(lambda path: bool(_keys_naming(old, path, read_text(path))))
-        for path in set(self.folder.listed()) - {old, *(case.path for case in cases)}:
-            if old.name in self._text(path):
+        old, keys = draft.path, dict[Path, list[str]]()
+        for path in set(self.folder.listed()) - {old}:
+            text = self._text(path)
+            keys[path] = _keys_naming(old, path, text)
+            if old.name in text and not keys[path]:
                 cause = Message('"{path}" names this file, and would lose it', path=self.folder.name(path))
                 raise InputError(cause, Message("Make a copy under the new name."))
         name = self.drafts.rename(draft, name)
-        for case in cases:
-            was_saved, typed = not case.is_unsaved, typed_path(draft.path, case.path.parent)
-            for key in _keys_naming(old, case.path, case.text):
+        for path in filter(keys.get, keys):
+            case = self.drafts.get(self.folder.name(path))
+            was_saved, typed = not case.is_unsaved, typed_path(draft.path, path.parent)
+            for key in keys[path]:
                 self.drafts.edit(case, functools.partial(put, route=[key], value=typed), "")
             if was_saved:
                 self.drafts.save(case)
-        self._renamings[draft.path], self._mended[draft.path] = self._renamings.pop(old, []), self._mended.pop(old, {})
+        self._histories[draft.path] = self._histories.pop(old, _History())
+        for consequence in (one for history in self._histories.values() for one in history.in_force):
+            consequence.path = draft.path if consequence.path == old else consequence.path
         return name
 
     def _text(self, path: Path) -> str:
@@ -101,67 +90,45 @@ class Mending:
             return read_text(path)
         return ""
 
-    def _rename(self, draft: Draft, renaming: Renaming) -> None:
-        self._renamings.setdefault(draft.path, []).append(renaming)
-        self._apply(draft, renaming, backwards=False)
+    def _bring_to(self, draft: Draft, history: _History, wanted: tuple[Consequence, ...]) -> None:
+        shared, _ = common_ends(history.in_force, wanted)
+        for consequence in reversed(history.in_force[shared:]):
+            self._mend(draft, consequence.path, consequence.undone)
+        for consequence in wanted[shared:]:
+            self._mend(draft, consequence.path, consequence.made)
+        history.in_force = wanted
 
-    def _apply(self, draft: Draft, renaming: Renaming, backwards: bool) -> None:
-        names = (renaming.new, renaming.old) if backwards else (renaming.old, renaming.new)
-        self._mend(draft, renaming.cases, functools.partial(renamed_in_case, renamed=renaming.renamer(*names)))
-        renaming.is_undone = backwards
+    def _spell_out(self, draft: Draft, route: tuple[str, ...], unit: str) -> None:
+        with self.folder.reading(self.drafts.unsaved()):
+            found = list(Relatives(self.folder, draft.path).bare_numbers(draft.text, route, unit))
+        for numbers in found:
+            places = bare_among(self._text(numbers.path), numbers.places)
+            if numbers.may_have_more or (places and not unit):  # a pure number has no unit to write
+                self._give_up(draft, numbers.path)
+            if places and unit:
+                self._mend(draft, numbers.path, functools.partial(with_units, places=places, unit=unit))
 
-    def _spell_out(self, draft: Draft, route: Route, unit: object) -> None:
-        if isinstance(unit, str) and unit != data_at(data_of(draft.text), [*route, "unit"]):
-            with contextlib.suppress(InputError):
-                parse_unit(unit)  # one that was left half typed means nothing
-                mend = functools.partial(with_units, places=_places(data_of(draft.text), route), unit=unit)
-                self._mend(draft, self._cases_of(draft), mend)
+    def _mend(self, draft: Draft, path: Path, rewriting: Rewriting) -> None:
+        try:
+            other = self.drafts.get(self.folder.name(path))
+            if (text := rewriting(other.text)) != other.text:
+                other.saved_with.add(self.folder.name(draft.path))
+                self.drafts.edit(other, lambda _: text, "")
+        except InputError:
+            self._give_up(draft, path)
 
-    def _mend(self, draft: Draft, cases: list[Draft], change: Callable[[str], str]) -> None:
-        for case in cases:
-            with contextlib.suppress(InputError):  # a case that cannot be mended shows its error when it is opened
-                before = self.drafts.get(self.folder.name(case.path)).text
-                self.drafts.edit(case, change, "")
-                if case.text != before:
-                    self._mended.setdefault(draft.path, {})[case.path] = case
-
-    def _cases_of(self, spec: Draft) -> list[Draft]:
-        return self._cases(lambda path: spec_of(path) == spec.path)
-
-    def _heirs(self, base: Draft, repeat: str) -> list[Draft]:
-        """The cases that extend `base` and take its items."""
-
-        def inherits(path: Path) -> bool:
-            chain = lineage(path)
-            between = chain[: chain.index(base.path)] if base.path in chain else []
-            return bool(between) and not any(labels_in(read_text(link), repeat) for link in between)
-
-        return self._cases(inherits)
-
-    def _cases(self, is_wanted: Callable[[Path], bool]) -> list[Draft]:
-        found = []
-        for path in self.folder.listed():
-            with contextlib.suppress(InputError), self.folder.reading(self.drafts.unsaved()):
-                if kind_of(read_text(path)) == "case" and is_wanted(path):
-                    found.append(self.drafts.get(self.folder.name(path)))
-        return found
+    def _give_up(self, draft: Draft, path: Path) -> None:
+        self.unmended.setdefault(draft.path, set()).add(self.folder.name(path))
 
 
-def _places(spec: Data, route: Route) -> Callable[[Data], Iterable[Route]]:
-    """Finds where a case gives numbers for the quantity or the table's column that the spec has at `route`."""
-    if route[0] == "tables":
-        arguments, values = (list(members(data_at(spec, route[:2]), part)) for part in ("arguments", "values"))
-        return functools.partial(
-            cells_of, str(route[1]), [*arguments, *values].index(str(route[-1])), len(arguments) == 2
-        )
-    renamed = quantity_renamer(route, str(route[-1]), "")
-    return functools.partial(numbers_of, lambda name: renamed(name) != name)
+def _units_in(text: str) -> Units:
+    with contextlib.suppress(InputError):
+        return units_of(text) if kind_of(text) == "spec" else {}
+    return {}
 
 
 def _keys_naming(file: Path, case: Path, text: str) -> list[str]:
-    named = {key: data_of(text).get(key) for key in ("spec", "extends")}
-    return [key for key, typed in named.items() if isinstance(typed, str) and path_from(case.parent, typed) == file]
-
-
-def _names_beside(route: Route, text: str) -> list[str]:
-    return list(members(data_at(data_of(text), route[:-2]), str(route[-2])))
+    with contextlib.suppress(InputError):
+        named = {key: data_of(text).get(key) for key in ("spec", "extends") if kind_of(text) == "case"}
+        return [key for key, typed in named.items() if isinstance(typed, str) and path_from(case.parent, typed) == file]
+    return []

@@ -6,11 +6,10 @@ from typing import Any
 
 from calctrace.errors import Answer, Place
 from calctrace.read.editing import answered
-from calctrace.read.editing.spans import Data, data_of
+from calctrace.read.editing.spans import Data
 from calctrace.read.editing.splices import move, put, rename, unshared
 from calctrace.translation import NOTHING
 from calctrace.workbench.edit import items
-from calctrace.workbench.edit.declarations import declared
 from calctrace.workbench.edit.entries import ORDER, set_entry, set_text, without
 from calctrace.workbench.edit.renaming import rename_quantity
 from calctrace.workbench.edit.values import with_unit, worked_out
@@ -31,7 +30,7 @@ def changed(text: str, change: Change, lang: str, path: Path) -> str:
         case {"do": "remove", "route": route}:
             return without(text, route)
         case {"do": "rename", "route": route, "name": name} if renames_quantity(change):
-            return rename_quantity(text, route, name, declared(path, {"include": data_of(text).get("include")}))
+            return rename_quantity(text, route, name, path)
         case {"do": "rename", "route": route, "name": name}:
             return rename(text, route, name)
         case {"do": "move", "route": route, "by": by}:
@@ -57,6 +56,20 @@ def renames_quantity(change: Change) -> bool:
     route = change.get("route", [])
     is_quantity = len(route) in (2, 4) and route[-2] in ("inputs", "steps", "tables")
     return change["do"] == "rename" and is_quantity and bool(change.get("everywhere"))
+
+
+def changed_labels(text: str, change: Change) -> items.Relabelling:
+    """What the change does to the labels of the items that `text` has."""
+    match change:
+        case {"do": "add_item" | "copy_item", "repeat": repeat, "label": label}:
+            return items.labels_after_insertion(text, repeat, label)
+        case {"do": "remove_item", "repeat": repeat, "label": label}:
+            return items.labels_after_removal(text, repeat, label)
+        case {"do": "move_item", "repeat": repeat, "label": label, "by": by}:
+            return items.labels_after_move(text, repeat, label, int(by))
+        case {"do": "rename_item", "label": label, "name": name}:
+            return {label: name}
+    return {}
 
 
 def goes_by_name(change: Change) -> bool:

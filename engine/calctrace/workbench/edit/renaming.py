@@ -1,9 +1,10 @@
-"""Renames a quantity or a table of a spec, in its formulas and paragraphs too. No result may change by it."""
+"""Renames a quantity or a table of a spec, in formulas and paragraphs too. No result may change by it."""
 
 import contextlib
-import functools
 import re
 from collections.abc import Collection, Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
 
 from calctrace.errors import InputError
 from calctrace.functions import FUNCTIONS
@@ -11,11 +12,10 @@ from calctrace.notation import tree
 from calctrace.notation.names import NAME, is_name
 from calctrace.notation.parser import RESERVED, parse_formula
 from calctrace.read.about import PROSE_KEYS
-from calctrace.read.editing.spans import Data, Route, Span, data_at, data_of, spans_of
+from calctrace.read.editing.spans import Route, Span, data_at, data_of, spans_of
 from calctrace.read.editing.splices import put, rename, taken
 from calctrace.translation import Message
-from calctrace.workbench.edit.declarations import members
-from calctrace.workbench.edit.references import Renamer, part_renamer
+from calctrace.workbench.edit.declarations import Outline, members
 
 _NAMED = ("inputs", "steps", "tables", "repeats", "uses", "functions")
 _FORMULAS = ("formula", "solve", "minimize", "maximize", "condition", "when", "valid", "otherwise", "bracket", "guess")
@@ -24,83 +24,121 @@ _WORD = re.compile(rf"""\[[^\]]*\]|"[^"]*"|'[^']*'|\d[\w.]*|(?P<name>{NAME}(?:\.
 _QUOTED = re.compile(r"(?<![_^{])\{([^{}]+)\}")  # a value that a paragraph quotes
 
 
-def quantity_renamer(route: Route, old: str, new: str) -> Renamer:
-    """For full names. In a repeat these are zones.II.F, or zones.F for the whole column."""
-    if route[0] != "repeats":
-        return part_renamer([old], new)
-    repeat = str(route[1])
-    in_item, as_column = part_renamer([repeat, "*", old], new), part_renamer([repeat, old], new)
-    return lambda name: in_item(name) if name.count(".") > 1 else as_column(name)
+@dataclass(frozen=True)
+class Renaming:
+    """Of one declaration, as a method sees it. Called with a full name, it gives the new one."""
+
+    outline: Outline
+    names: frozenset[str]  # what the method calls it: t in its own spec, and zones.wall.t in one that uses that
+    new: str
+    is_table: bool
+
+    def __call__(self, full_name: str) -> str:
+        parts = full_name.split(".")
+        for index, name in self.outline.leading_names(full_name):
+            if name in self.names:
+                parts[index] = self.new
+        return ".".join(parts)
+
+    def undone(self, old: str) -> "Renaming":
+        return replace(self, names=frozenset(map(self, self.names)), new=old)
+
+    def in_formula(self, name: str, repeat: str) -> str:
+        """In a repeat, a name is first sought among the repeat's own."""
+        as_member = f"{repeat}.{name.partition('.')[0]}"
+        if repeat and (as_member in self.outline.names or as_member in self.names):
+            return self(f"{repeat}.{name}").partition(".")[2]
+        return self(name)
 
 
-def rename_quantity(text: str, route: Route, new: str, included: Collection[str] = ()) -> str:
-    """`route` is [section, name], or ["repeats", repeat, section, name]. `included` are the names of included specs."""
-    data, old, scope = data_of(text), str(route[-1]), list(route[:-2])
-    _require_free(data, route, new, included)
-    edited = rename(text, route, new)
-    for label in _items(data, scope, old):
-        edited = rename(edited, [*scope, "items", label, old], new)
-    full_name = quantity_renamer(route, old, new)
-
-    def renamed(word: re.Match[str], in_sight: bool) -> str:
-        name, call = word["name"], word["call"] or ""
-        if name and in_sight and name.partition(".")[0] == old and (route[-2] == "tables" or not call):
-            return new + word[0][len(old) :]
-        return full_name(name) + call if name and scope else word[0]
-
-    for at, formula in _formulas(spans_of(edited), []):
-        body = list(at[:2]) if at[0] == "repeats" else []
-        arguments = members(data_at(data, at[:2]), "arguments") if at[0] == "functions" else {}
-        in_sight = (body == scope or not (scope or _declares(data, body, old))) and old not in arguments
-        changed = _WORD.sub(functools.partial(renamed, in_sight=in_sight), formula)
-        if changed != formula:
-            _require_unbound(new, formula, arguments)
-            edited = put(edited, at, changed)
-    for at, span in spans_of(edited).walk():
-        changed = _QUOTED.sub(lambda quote: f"{{{full_name(quote[1])}}}", span.text)
-        if changed != span.text and ("text" in at or "conclusion" in at):
-            edited = put(edited, at, changed)
-    return edited
-
-
-def _declares(data: Data, body: Route, name: str) -> bool:
-    return any(name in members(data_at(data, body), section) for section in _NAMED)
-
-
-def _require_free(data: Data, route: Route, new: str, included: Collection[str]) -> None:
-    old, scope = str(route[-1]), route[:-2]
+def renaming_in(outline: Outline, spec: Path, route: Route, new: str) -> Renaming:
+    """`route` is [section, name], or ["repeats", repeat, section, name], in one of the method's specs."""
+    renaming = Renaming(outline, frozenset(outline.names_of(spec, tuple(map(str, route)))), new, route[-2] == "tables")
     if not is_name(new):
         raise InputError(
             Message('"{name}" cannot be a name', name=new), Message("Use letters, digits and _, with a letter first.")
         )
-    repeats = [str(scope[1])] if scope else list(members(data, "repeats"))
-    is_declared = any(_declares(data, body, new) for body in ([], *(["repeats", name] for name in repeats)))
-    is_included = new in included or any(f"{name}.{new}" in included for name in repeats)
-    is_built_in = new in RESERVED or (route[-2] == "tables" and new in FUNCTIONS)
-    if is_declared or is_included or is_built_in:
+    if new in RESERVED or (renaming.is_table and new in FUNCTIONS):
         raise taken(new)
-    if (f"{scope[1]}.{old}" if scope else old) in included:
-        cause = Message("{name} takes the place of a quantity of an included method", name=old)
+    if any(rival in outline.names for name in renaming.names for rival in _rivals(outline, name, new)):
+        raise taken(new)
+    return renaming
+
+
+def _rivals(outline: Outline, name: str, new: str) -> Iterator[str]:
+    """Those that the new name would be, or hide, or be hidden by: a repeat's own names hide the outer ones."""
+    *holder, _ = name.split(".")
+    yield ".".join([*holder, new])
+    if ".".join(holder) in outline.repeats:
+        yield ".".join([*holder[:-1], new])
+    yield from (f"{repeat}.{new}" for repeat in outline.repeats if repeat.split(".")[:-1] == holder)
+
+
+def rename_quantity(text: str, route: Route, new: str, path: Path = Path()) -> str:
+    """In the spec that declares it. `path` is where the specs that it includes are sought from."""
+    renaming = renaming_in(Outline(path, text), path, route, new)
+    if any(one.name in renaming.names and one.path != path for one in renaming.outline.declarations):
+        cause = Message("{name} takes the place of a quantity of an included method", name=route[-1])
         raise InputError(cause, Message("Rename it there."))
+    return renamed_in_spec(text, renaming) if renaming.names else rename(text, route, new)
 
 
-def _require_unbound(new: str, formula: str, arguments: Collection[str]) -> None:
+def renamed_in_spec(text: str, renaming: Renaming) -> str:
+    """The text is that of the method's outermost spec."""
+    for route, formula in _formulas(spans_of(text), []):
+        repeat = str(route[1]) if route[0] == "repeats" else ""
+        arguments = members(data_at(data_of(text), route[:2]), "arguments") if route[0] == "functions" else {}
+        if (changed := _renamed_in_formula(formula, renaming, repeat, arguments)) != formula:
+            text = put(text, route, changed)
+    for route, span in spans_of(text).walk():
+        changed = _QUOTED.sub(lambda quote: f"{{{renaming(quote[1])}}}", span.text)
+        if changed != span.text and ("text" in route or "conclusion" in route):
+            text = put(text, route, changed)
+    for route, name in reversed(list(named_keys(spans_of(text)))):
+        key = str(route[-1])
+        new_key = ".".join(renaming(name).split(".")[-len(key.split(".")) :])
+        text = rename(text, route, new_key) if new_key != key else text
+    return text
+
+
+def named_keys(spec: Span) -> Iterator[tuple[Route, str]]:
+    """The keys of a spec that are names, with their full names: declarations, and what `with` and `items` give."""
+    for route, _ in spec.walk():
+        repeat, within = (route[1:2], list(route[2:])) if list(route[:1]) == ["repeats"] else ([], list(route))
+        match within:
+            case ["inputs" | "steps" | "tables", name]:
+                parts = [name]
+            case ["uses", use, "with", name]:
+                parts = [use, name]
+            case ["items", label, name, *inner]:
+                parts = [label, name, *inner]
+            case _:
+                continue
+        yield route, ".".join(map(str, [*repeat, *parts]))
+
+
+def _renamed_in_formula(formula: str, renaming: Renaming, repeat: str, arguments: Collection[str]) -> str:
+    def renamed(word: re.Match[str]) -> str:
+        name, call = word["name"], word["call"] or ""
+        if not name or name in arguments or (call and not renaming.is_table):
+            return word[0]
+        new_name = renaming.in_formula(name, repeat)
+        if new_name != name and new_name in _bound_in(formula, arguments):
+            cause = Message('"{name}" has a meaning of its own in {formula}', name=new_name, formula=formula.strip())
+            raise InputError(cause, Message("Choose another name."))
+        return new_name + call
+
+    return _WORD.sub(renamed, formula)
+
+
+def _bound_in(formula: str, arguments: Collection[str]) -> set[str]:
     """In integral(s + x, s, 0, L), an x that is renamed to s would become the integral's own variable."""
     bound = set(arguments)
     with contextlib.suppress(InputError):
         for node in tree.walk(parse_formula(formula)):
             if isinstance(node, tree.Call) and node.function in FUNCTIONS and FUNCTIONS[node.function].binds:
                 bound.update(name for variable in node.arguments[1:2] for name in tree.names_in(variable))
-    if new in bound:
-        cause = Message('"{name}" has a meaning of its own in {formula}', name=new, formula=formula.strip())
-        raise InputError(cause, Message("Choose another name."))
-
-
-def _items(data: Data, repeat: Route, name: str) -> Route:
-    """The spec's own items that give the input `name` a value."""
-    items = data_at(data, [*repeat, "items"]) if repeat else None
-    labels: Route = list(items) if isinstance(items, dict) else range(len(items or ()))
-    return [label for label in labels if data_at(items, [label, name]) is not None]
+    return bound
 
 
 def _formulas(span: Span, route: Route) -> Iterator[tuple[Route, str]]:

@@ -108,6 +108,7 @@ function banners(page) {
       rescue),
     !offline && page?.doc?.unkept && h('.banner.bad', {role: 'alert'}, t('Unsaved edits will be lost when the server stops: {}', page.doc.unkept), rescue),
     page?.doc?.mended.length > 0 && h('.banner', t('Changed to match, and saved with this file:'), page.doc.mended.map(file => h('a', {href: link(file)}, file))),
+    page?.doc?.unmended.length > 0 && h('.banner.warn', t('Check these files. They could not be changed to match, so their numbers may now mean something else:'), page.doc.unmended.map(file => h('a', {href: link(file)}, file))),
     notice && h('.banner.notice', {role: 'alert', class: notice.problems && 'bad'},
       notice.problems ? h('div', problemList(notice.problems)) : h('span', notice.text, ' ', h('a', {href: link(notice.file)}, notice.file)),
       notice.saving && notice.problems[0].mend.includes('UTF-8') && h('button', {onclick: () => command('save', {utf8: true})}, t('Save as UTF-8')),

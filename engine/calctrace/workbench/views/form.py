@@ -12,6 +12,7 @@ from calctrace.errors import InputError
 from calctrace.notation.numbers import format_number, split_quantity
 from calctrace.notation.values import Domain
 from calctrace.read.case import Case, read_case
+from calctrace.read.editing.entries import is_entry, routes
 from calctrace.read.editing.spans import Data, data_at, data_of
 from calctrace.read.entries import Block, Entries, Entry
 from calctrace.read.files import read_text
@@ -22,7 +23,7 @@ from calctrace.read.table_rows import TableRows
 from calctrace.starters.examples import examples
 from calctrace.translation import LANGUAGES, Message, Text, Translatable
 from calctrace.workbench.edit.changes import packed
-from calctrace.workbench.edit.entries import entry_keys, is_entry, routes
+from calctrace.workbench.edit.entries import entry_keys
 from calctrace.workbench.edit.values import with_unit
 from calctrace.workbench.views.relevance import Relevance
 from calctrace.workbench.views.request import Json, Request

@@ -1,9 +1,12 @@
 """The form asks only what applies, and the start page offers examples."""
 
+import re
+
 import pytest
 
 import calctrace
-from calctrace.starters.examples import examples
+from calctrace.read.case import read_case
+from calctrace.starters.examples import example, examples
 
 SPEC = """\
 format: 2
@@ -47,7 +50,29 @@ def test_an_example_is_copied_without_its_expected_results(cli, tmp_path, root):
     assert [mine[name] for name in mine.results] == [shipped[name] for name in shipped.results]
     assert "expect:" not in path.read_text(encoding="utf-8")
     assert 'Did you mean "textbook/annular-fin"' in cli("new", "case", "--from", "textbook/anular-fin").err
-    assert "boiler/drum-coal" in examples() and "pk47/load-70" not in examples()
+    assert examples()["pk47/load-70"].spec == "pk47" and "pk47/printed-70" not in examples()
+
+
+def meaning(case):
+    """What a case gives to a calculation and says in its report, with no places."""
+    entries = [
+        {name: (entry.value.text, entry.spread and entry.spread.text, entry.note) for name, entry in section.items()}
+        for section in (case.inputs.values, case.pins, case.measured)
+    ]
+    items = {name: block.labels for name, block in case.inputs.blocks.items() if name not in case.inputs.values}
+    repeats = {name: labels for name, labels in items.items() if "." not in name}
+    tables = {name: [[cell.text for cell in row] for row in table.rows] for name, table in case.tables.items()}
+    said = case.title, " ".join(note.ru for note in case.notes), case.presentation.labels
+    return case.spec, entries, repeats, tables, said, case.sweep and list(case.sweep.axes), len(case.files)
+
+
+def test_an_example_that_extends_another_is_copied_as_one_file_with_the_same_meaning(root, write):
+    for name, shipped in examples().items():
+        assert not re.search(r"\b(file|picture|template):", shipped.text), "its copy would lack that file"
+        if "extends:" in shipped.text:
+            copy = read_case(write("copy.yaml", example(name).text))
+            assert meaning(copy) == (*meaning(read_case(root / f"cases/{name}.yaml"))[:-1], 1), name
+    assert "F: 84350 m2  # 1.73 m high\n" in example("tgmp-314-oil").text
 
 
 def test_whole_methods_are_told_from_their_parts(shared):

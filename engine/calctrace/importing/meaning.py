@@ -110,12 +110,12 @@ class Translator:
         if translation is None:
             cause = Message("it calls {function}, which is a macro or a function that a spec lacks", function=node.name)
             raise Untranslatable(cause)
-        if not _accepts(translation, len(node.arguments)):
+        if not accepts(translation, len(node.arguments)):
             raise unusual(node.name)
         return translation(self, *node.arguments)
 
 
-def _accepts(translation: Translation, count: int) -> bool:
+def accepts(translation: Translation, count: int) -> bool:
     code = translation.__code__
     most = code.co_argcount - 1
     takes_more = bool(code.co_flags & inspect.CO_VARARGS)

@@ -26,3 +26,11 @@ def routes(data: dict[str, Data], section: str) -> dict[str, Route]:
     if isinstance(data.get(section), dict):
         visit(data[section], "", [section])
     return found
+
+
+def new_route(known: dict[str, Route], section: str, name: str) -> Route:
+    """Inside a block that is there. A new block would replace the items that the case inherits."""
+    blocks = [block for block in known if name.startswith(f"{block}.")]
+    if block := max(blocks, key=len, default=""):
+        return [*known[block], name.removeprefix(f"{block}.")]
+    return [section, name]

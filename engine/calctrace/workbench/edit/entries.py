@@ -1,6 +1,6 @@
 """Sets a case's entries by their dotted names, and texts that may be given in each language."""
 
-from calctrace.read.editing.entries import routes
+from calctrace.read.editing.entries import new_route, routes
 from calctrace.read.editing.spans import Data, Route, data_at, data_of
 from calctrace.read.editing.splices import put, remove, unshared
 from calctrace.translation import LANGUAGES
@@ -23,7 +23,7 @@ def set_entry(text: str, section: str, name: str, key: str, typed: str, lang: st
     """Sets an entry's value, note or other key. Nothing typed removes that key, and an entry that is left bare."""
     data = data_of(text)
     known = routes(data, section)
-    route = known.get(name) or _new_route(known, section, name)
+    route = known.get(name) or new_route(known, section, name)
     entry = data_at(data, route)
     text = unshared(text, [*route, key] if isinstance(entry, dict) else route)
     if not isinstance(entry, dict):
@@ -42,14 +42,6 @@ def set_entry(text: str, section: str, name: str, key: str, typed: str, lang: st
     if isinstance(left, dict) and list(left) == ["value"] and key != "value":
         return put(text, route, left["value"])
     return text if left else without(text, route)
-
-
-def _new_route(known: dict[str, Route], section: str, name: str) -> Route:
-    """Inside a block that is there. A new block would replace the items that the case inherits."""
-    blocks = [own for own in known if name.startswith(f"{own}.")]
-    if block := max(blocks, key=len, default=""):
-        return [*known[block], name.removeprefix(f"{block}.")]
-    return [section, name]
 
 
 def set_text(text: str, route: Route, typed: str, lang: str) -> str:

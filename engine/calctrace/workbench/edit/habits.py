@@ -14,63 +14,83 @@ from calctrace.notation.names import NAME
 from calctrace.notation.parser import parse_formula
 from calctrace.notation.printer import formula_text
 
-# Excel's names that are not ours in capitals. Its LOG of one argument is the decimal logarithm.
-_EXCEL_NAMES = {
-    "КОРЕНЬ": "sqrt", "ЕСЛИ": "if", "МИН": "min", "МАКС": "max", "СУММ": "sum", "AVERAGE": "mean", "СРЗНАЧ": "mean",
-    "LOG": "lg", "ЗНАК": "sign", "ОСТАТ": "mod", "INT": "floor", "ЦЕЛОЕ": "floor", "ОТБР": "trunc", "TG": "tan",
-    "ARCTG": "atan", "СТЕПЕНЬ": "POWER", "POWER": "POWER", "И": "AND", "AND": "AND", "ИЛИ": "OR", "OR": "OR",
-    "НЕ": "NOT", "NOT": "NOT",
+_RUSSIAN_NAMES = {
+    "КОРЕНЬ": "SQRT", "СТЕПЕНЬ": "POWER", "ЗНАК": "SIGN", "ОСТАТ": "MOD", "ЧАСТНОЕ": "QUOTIENT", "КОРЕНЬПИ": "SQRTPI",
+    "ОКРУГЛ": "ROUND", "ОКРУГЛВВЕРХ": "ROUNDUP", "ОКРУГЛВНИЗ": "ROUNDDOWN", "ОКРУГЛТ": "MROUND", "ОКРВВЕРХ": "CEILING",
+    "ОКРВНИЗ": "FLOOR", "ОКРВВЕРХ.МАТ": "CEILING.MATH", "ОКРВНИЗ.МАТ": "FLOOR.MATH", "ЦЕЛОЕ": "INT", "ОТБР": "TRUNC",
+    "ЧЁТН": "EVEN", "ЧЕТН": "EVEN", "НЕЧЁТ": "ODD", "НЕЧЕТ": "ODD", "РАДИАНЫ": "RADIANS", "ГРАДУСЫ": "DEGREES",
+    "TG": "TAN", "ARCTG": "ATAN", "ФОШ": "ERF", "ДФОШ": "ERFC", "ПЛТ": "PMT", "ПС": "PV", "БС": "FV",
+    "ЕСЛИ": "IF", "И": "AND", "ИЛИ": "OR", "НЕ": "NOT", "МИН": "MIN", "МАКС": "MAX", "СУММ": "SUM", "СРЗНАЧ": "AVERAGE",
 }  # fmt: skip
-_UNLIKE_EXCEL = ("atan2", "round", "floor", "index", "column", "count", "slope")  # take or give other things there
-_CALL = re.compile(rf"(?<![\w.])({NAME})(?=\s*\()")
+# Ours that take or give other things in Excel.
+_UNLIKE_EXCEL = ("atan2", "round", "floor", "trunc", "log", "index", "column", "count", "slope")
+_OPERATORS = ("and", "or", "not")
+_EXCELS = "Excel_"  # marks a call that is still to be translated
+_CALL = re.compile(rf"(?<![\w.])({NAME}(?:\.\w+)?)(?=\s*\()")
 _TEXT_OR_UNIT = re.compile(r"""("[^"]*"|'[^']*'|\[[^\]]*\])""")
 
 
-def in_our_spelling(typed: str, declared: Collection[str]) -> str | None:
-    """None if it needs no change, or if no change makes a formula of it. `declared` are the spec's own names."""
+def in_our_spelling(typed: str, declared: Collection[str], all_are_excels: bool = False) -> str | None:
+    """None if it needs no change, or if no change makes a formula of it. `declared` are the spec's own names.
+
+    A function in small letters is taken for ours, unless `all_are_excels`.
+    """
     # Commas are tried as separators first, unless semicolons do that job.
     for commas_are_decimal in (True,) if ";" in typed else (False, True):
         pieces = _TEXT_OR_UNIT.split(typed.strip().removeprefix("=").strip())
-        pieces[::2] = [_respelt(piece, declared, commas_are_decimal) for piece in pieces[::2]]
+        for index in range(0, len(pieces), 2):
+            piece = _with_our_signs(pieces[index], commas_are_decimal)
+            pieces[index] = _CALL.sub(lambda call: _our_name(call[1], declared, all_are_excels), piece)
         with contextlib.suppress(InputError):
             text = "".join(pieces)
             node = parse_formula(text, FIXED_COUNTS)
-            calls = [part for part in tree.walk(node) if isinstance(part, tree.Call)]
-            if all(len(call.arguments) == FIXED_COUNTS.get(call.function, len(call.arguments)) for call in calls):
-                plain = _with_operators(node)
-                text = text if plain is node else formula_text(plain)
+            if _EXCELS in text:
+                node = tree.unbracketed(_translated(node))
+                text = formula_text(node)
+            if all(map(_is_callable, (part for part in tree.walk(node) if isinstance(part, tree.Call)))):
                 return None if text == typed.strip() else text
     return None
 
 
-def _respelt(text: str, declared: Collection[str], commas_are_decimal: bool) -> str:
-    def our_name(call: re.Match[str]) -> str:
-        name = call[1]
-        if name in declared or name in FUNCTIONS or name in ("and", "or", "not", "log"):
-            return name
-        if name.lower() in FUNCTIONS and name.lower() not in _UNLIKE_EXCEL:
-            return name.lower()
-        return _EXCEL_NAMES.get(name.upper(), name)
-
+def _with_our_signs(text: str, commas_are_decimal: bool) -> str:
     if commas_are_decimal:
         text = re.sub(r"(?<![\w.])(\d+),(?=\d)", r"\1.", text)
     text = re.sub(r"(?i)\b(?:PI|ПИ)\s*\(\s*\)", "pi", text).replace("<>", "!=")
-    text = re.sub(r"(?<![<>=!])=(?!=)", "==", text)
-    return _CALL.sub(our_name, text)
+    return re.sub(r"(?<![<>=!])=(?!=)", "==", text)
 
 
-def _with_operators(node: tree.Expr) -> tree.Expr:
-    """Excel's POWER, AND, OR and NOT are operators here."""
-    node = tree.rebuilt(node, _with_operators)
-    match node:
-        case tree.Call("POWER", (base, exponent)):
-            power = tree.Power(tree.bracketed(base, tree.ATOM_LEVEL), tree.bracketed(exponent, tree.ATOM_LEVEL))
-            return tree.Group(power)
+def _our_name(name: str, declared: Collection[str], all_are_excels: bool) -> str:
+    english = _RUSSIAN_NAMES.get(name.upper(), name.upper())
+    if name in declared or name in _OPERATORS or (name in _UNLIKE_EXCEL and not all_are_excels):
+        return name
+    if name in FUNCTIONS and name not in _UNLIKE_EXCEL:
+        return name
+    if english.lower() in FUNCTIONS and english.lower() not in _UNLIKE_EXCEL:
+        return english.lower()
+    if english == "AVERAGE":
+        return "mean"
+    from calctrace.importing.functions.mathematics import TRANSLATIONS  # slow to load, and seldom wanted
+
+    return _EXCELS + english if english in TRANSLATIONS or english.lower() in _OPERATORS else name
+
+
+def _translated(node: tree.Expr) -> tree.Expr:
+    from calctrace.workbench.edit.excel_calls import translated
+
+    node = tree.rebuilt(node, _translated)
+    if not (isinstance(node, tree.Call) and node.function.startswith(_EXCELS)):
+        return node
+    match call := tree.Call(node.function.removeprefix(_EXCELS), node.arguments):
         case tree.Call("NOT", (operand,)):
             return tree.Group(tree.Unary("not", operand))
         case tree.Call("AND" | "OR", operands) if operands:
-            return tree.Group(tree.Chain(operands, (node.function.lower(),) * (len(operands) - 1)))
-    return node
+            return tree.Group(tree.Chain(operands, (call.function.lower(),) * (len(operands) - 1)))
+    return tree.bracketed(translated(call) or node, tree.ATOM_LEVEL)
+
+
+def _is_callable(call: tree.Call) -> bool:
+    count = len(call.arguments)
+    return not call.function.startswith(_EXCELS) and count == FIXED_COUNTS.get(call.function, count)
 
 
 def sides_of(formula: str) -> tuple[str, str] | None:

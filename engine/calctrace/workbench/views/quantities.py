@@ -68,7 +68,11 @@ def _offers(data: Data, route: Route, typed: str, names: Names, lang: str) -> li
     if sides and (ours or name in tree.names_in(_parsed(typed))):
         as_equation = {"do": "rename", "route": [*route, key], "name": "solve"}
         return offer(Message("Solve this equation for {name}", name=name), ours or typed, as_equation)
-    return offer(Message("Write {formula}", formula=ours), ours) if ours else []
+    offers = offer(Message("Write {formula}", formula=ours), ours) if ours else []
+    # Excel is blind to capitals, so =atan2(x, y) may be its function or ours.
+    if typed.lstrip().startswith("=") and (excels := in_our_spelling(typed, names, True)) not in (None, ours):
+        offers += offer(Message("Write {formula}, which is what Excel calculates", formula=excels), str(excels))
+    return offers
 
 
 def vocabulary(request: Request) -> Json:

@@ -17,12 +17,13 @@ const NUMBER = /^[-+−]?[\d.,]/;
  */
 export function habitView(page, route) {
   const view = page.view("quantities");
-  /** @type {Offer | undefined} */
-  const offer = view.good?.offers.find((/** @type {Offer} */ one) => keyOf(one.route) === keyOf(route));
-  if (!offer || page.doc.library) return null;
-  const isEquation = offer.changes.some((change) => change.name === "solve");
-  function take() {
-    if (!offer || !isSettled() || view.isBusy) return; // it was made for what was typed before
+  /** @type {Offer[]} */
+  const offers = view.good?.offers.filter((/** @type {Offer} */ one) => keyOf(one.route) === keyOf(route)) ?? [];
+  if (!offers.length || page.doc.library) return null;
+  const isEquation = offers[0].changes.some((change) => change.name === "solve");
+  /** @param {Offer} offer */
+  function take(offer) {
+    if (!isSettled() || view.isBusy) return; // it was made for what was typed before
     page.typed.clear();
     edit(offer.changes);
     focusSoon(fieldAt(keyOf(isEquation ? [...route, "bracket", 0] : (offer.changes[0].route ?? []))));
@@ -30,8 +31,10 @@ export function habitView(page, route) {
   const cause = isEquation
     ? t("This is an equation, not a formula.")
     : t("A formula is written a little differently here.");
-  const button = h("button", { onclick: take, "aria-disabled": !isSettled() || view.isBusy }, offer.title);
-  return h(".problem.question", icon("warn"), h("div", h("b", cause), h(".buttons", button)));
+  const buttons = offers.map((offer) =>
+    h("button", { onclick: () => take(offer), "aria-disabled": !isSettled() || view.isBusy }, offer.title),
+  );
+  return h(".problem.question", icon("warn"), h("div", h("b", cause), h(".buttons", buttons)));
 }
 
 /**

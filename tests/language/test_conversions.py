@@ -19,7 +19,15 @@ def spec_of(inputs, unit, formula, more=""):
     return "\n".join([*lines, f'steps: {{x: {{unit: "{unit}", formula: "{formula}"{more}}}}}'])
 
 
+GAS = "V=10 m3/kg; t=273 degC; F=2 m2"  # at twice the ice point, 1 kg/s of fuel gives 20 m³/s of gas
 UNASKED = [
+    (f"B=3600 kg/h; {GAS}", "m/s", "B * V * (t + 273) / (3600 * 273 * F)", 10, ["273 is T₀", "3600 converts m/h to"]),
+    (f"B=3.6 t/h; {GAS}", "m/s", "B * V * (273 + t) / (F * 273)", 10, ["273 is T₀, the ice point, in K"]),
+    (f"B=1 kg/s; {GAS}", "m/s", "B * V * (t + 273.15) / (273.15 * F)", 9.9973, ["273.15 is T₀"]),
+    (f"B=1 kg/s; {GAS}", "m/s", "B * V / F * (t + 273.15) / 273", 10.0027, ["273 is T₀"]),
+    (f"B=1 kg/s; {GAS}", "m/s", "B * V / F * (273 + t) / 273", 10, []),
+    ("V=3 m3; T=982.8 degR", "m3", "V * T / 273", 6, ["273 is T₀"]),
+    ("rho=1.2 kg/m3; t=273 degC; H=50 m", "Pa", "rho * 273 / (273 + t) * 9.81 * H", 294.3, ["9.81 is g"]),
     ("W=200 kJ/kg; m=210 kg/s; eta=0.95", "MW", "W * m * eta / 10^3", 39.9, ["10³ converts kJ/s to MW"]),
     ("m=2 kg/s; w=50 %; C=10 ppm", "kg/day", "m * w * C * 10^-6 * 3600 * 24", 0.864, ["10⁻⁶", "3600 and 24"]),
     ("L=8000 h; n=720 rpm", "", "L * 60 * n / 10^6", 345.6, ["60 converts"]),
@@ -122,6 +130,10 @@ LIKELIEST = [
     ("d=3 in; Re=1000", "ft", "0.05 * (d / 12) * Re", "made for d in in", 12.5),
     ("a=2 m/s; b=-2 m/s", "deg", "180 + atan(a / b)", "180 is in °", 135),
     ("P=100 kW", "kWh", "P * 30 * 24", "24 is in h", 72_000),
+    ("B=3600 nm3/h; t=273 degC; F=2 m2", "m/s", "B * (t + 273) / (3600 * 273 * F)", "normal and actual", 1),
+    ("V=10 m3/s; t=273 degC", "nm3/h", "V * 273 / (273 + t)", "normal and actual", 18_000),
+    ("r=1.2 kg/m3; t=273 degC; p=380 mmHg", "kg/m3", "r * 273 * p / ((273 + t) * 760)", "760 [mmHg]", 0.3),
+    ("V=8010 ft/min", "inH2O", "(V / 4005)^2", "4005 is made for V in ft/min, the result in inH₂O", 4),
 ]
 
 
@@ -130,6 +142,15 @@ def test_the_books_reading_comes_first(inputs, unit, formula, words, value, make
     case = make_case(spec_of(inputs, unit, formula))
     assert words in question(case).mend.partition(" 2. ")[0]
     assert answers(case)[0] == pytest.approx(value)
+
+
+def test_normal_cubic_metres_with_no_temperature_are_a_slip(make_case):
+    assert not question(make_case(spec_of("V=10 nm3/s; F=2 m2", "m/s", "V / F"))).answers
+
+
+def test_a_273_that_was_given_no_unit_keeps_none_where_the_formula_is_right_without(make_case):
+    spec = spec_of("V=3600 m3/h; t=273 degC; F=2 m2", "m/s", "V * (t + 273) / (3600 [s*degC/h] * 273 * F)")
+    assert calctrace.run(make_case(spec))["x"] == pytest.approx(1)
 
 
 def test_a_specific_heat_left_out_of_a_formula_in_si_is_a_slip(make_case):

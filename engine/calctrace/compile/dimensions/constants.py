@@ -1,4 +1,4 @@
-"""Numbers that are g, σ or R.
+"""Numbers that are g, σ, R or the ice point.
 
 In `K * V^2 / (2 * 32.2)`, with V in ft/s and the result in ft, the dimensions lack an acceleration, and 32.2 is
 within 0.5 % of g in ft/s². This module finds such numbers. `formulas` gives them their units only where the
@@ -10,6 +10,7 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from calctrace.compile.dimensions.ice_points import ICE_POINTS
 from calctrace.compile.dimensions.measure import as_printed, close, power_of_ten
 from calctrace.compile.dimensions.questions import ends
 from calctrace.notation import tree
@@ -65,7 +66,14 @@ class Constant(NamedTuple):
 
 def selections(formula: Expr) -> Iterator[tuple[Constant, ...]]:
     """Each choice of which numbers are constants, the fullest first. A 9.81 may also convert kgf to N."""
-    found = list({constant.number.at: constant for constant in _lookalikes(formula)}.values())
+    choices = list(_choices(list({constant.number.at: constant for constant in _lookalikes(formula)}.values())))
+    yield from choices
+    # Last, as the 273 of `(t + 273) / 273` has its unit from the sum already.
+    if ice_points := tuple(_ice_points(formula)):
+        yield from ((*choice, *ice_points) for choice in (*choices, ()))
+
+
+def _choices(found: list[Constant]) -> Iterator[tuple[Constant, ...]]:
     if len(found) > _MOST_NUMBERS:
         yield tuple(found)
         return
@@ -73,8 +81,10 @@ def selections(formula: Expr) -> Iterator[tuple[Constant, ...]]:
         yield from itertools.combinations(found, count)
 
 
-def unit_as_gravity(value: float) -> Unit | None:
-    """The unit in which `value` is g, if there is one."""
+def evident_unit(value: float) -> Unit | None:
+    """The unit in which `value` is g or the ice point, if there is one. Few other coefficients have those digits."""
+    if value in ICE_POINTS["degC"]:
+        return parse_unit("K")
     return next((unit for _, unit in _named(value) if unit.dimension == parse_unit("m/s2").dimension), None)
 
 
@@ -100,6 +110,14 @@ def _lookalikes(formula: Expr) -> Iterator[Constant]:
             for name, unit in _named(number.value / 100**4):
                 if unit.dimension == parse_unit("W/(m2*K4)").dimension:
                     yield Constant(number, unit, name, hundreds, is_scaled=True)
+
+
+def _ice_points(formula: Expr) -> Iterator[Constant]:
+    """Each 273 that multiplies or divides, as the second one of `V * (t + 273) / (3600 * 273 * F)` does."""
+    products = (part for part in tree.walk(formula) if isinstance(part, tree.Chain) and part.operators[0] in "*/")
+    for factor in (factor for product in products for factor in product.operands):
+        if isinstance(factor, tree.Number) and factor.value in ICE_POINTS["degC"] and not factor.unit:
+            yield Constant(factor, parse_unit("K"), Message("T₀, the ice point"))
 
 
 def _powers_after_numbers(node: Expr) -> Iterator[tuple[int, Expr]]:

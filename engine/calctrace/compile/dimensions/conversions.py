@@ -27,7 +27,7 @@ from calctrace.compile.dimensions.measure import (
     sized,
 )
 from calctrace.compile.dimensions.products import times
-from calctrace.compile.dimensions.questions import factor_unit
+from calctrace.compile.dimensions.questions import factor_unit, with_degrees_merged
 from calctrace.compile.program import Factor
 from calctrace.notation.numbers import NEAR_A_FACTOR, is_small_ratio
 from calctrace.notation.units import PURE, TURNS, Unit, Words, parse_unit, power_of, unit_of, with_words
@@ -83,6 +83,8 @@ class HandConversion(NamedTuple):
 
 
 def label(unit: Unit) -> Message | Text:
+    if (merged := with_degrees_merged(unit.words)) != unit.words:
+        unit = unit_of(merged)
     return unit.label or Message("a pure number")
 
 

@@ -75,7 +75,7 @@ class Site:
 
 
 def read(site: Site, names: Names, wording: Wording) -> Checked:
-    """As `attempt`, but wrong dimensions come before any other doubt, and g, σ and R may put them right."""
+    """As `attempt`, but wrong dimensions come before any other doubt, and constants such as g may put them right."""
     try:
         return attempt(site, names, wording)
     except Question:

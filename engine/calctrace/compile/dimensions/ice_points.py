@@ -12,7 +12,7 @@ from calctrace.compile.dimensions.measure import Measure, Operand, ScaleTerm, cl
 from calctrace.notation import tree
 from calctrace.notation.units import TEMPERATURE, Unit, parse_unit
 
-_ICE_POINTS = {"degC": (273, 273.15), "degF": (459.67, 460)}
+ICE_POINTS = {"degC": (273, 273.15), "degF": (459.67, 460)}
 _NEAR_THE_GAP = 0.1  # a number within a tenth of the gap between two zeros may be meant to bridge it
 _DEGREE_SIZES = (1, 5 / 9)  # in kelvins
 
@@ -25,7 +25,7 @@ class MovedZero(NamedTuple):
 
 def moved_by_hand(node: Operand, terms: Sequence[ScaleTerm], common: Measure) -> MovedZero | None:
     """`terms` are those of the sum `node`, whose unit `common` describes."""
-    for scale in map(parse_unit, _ICE_POINTS):
+    for scale in map(parse_unit, ICE_POINTS):
         numbers = [term for term in terms if _is_ice_point(term, scale)]
         others = [term for term in terms if term not in numbers]
         weight = sum(number.weight for number in numbers)
@@ -40,7 +40,7 @@ def moved_by_hand(node: Operand, terms: Sequence[ScaleTerm], common: Measure) ->
 
 def _is_ice_point(term: ScaleTerm, scale: Unit) -> bool:
     digits = term.operand.inner
-    is_exact = isinstance(digits, tree.Number) and digits.value in _ICE_POINTS[scale.text]
+    is_exact = isinstance(digits, tree.Number) and digits.value in ICE_POINTS[scale.text]
     return is_exact and close(scale.scale, term.operand.source.scale)
 
 

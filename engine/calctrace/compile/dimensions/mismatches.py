@@ -16,6 +16,7 @@ from calctrace.notation.units import (
     Unit,
     Words,
     describe,
+    is_temperature,
     parse_unit,
     power_of,
     same_dimension,
@@ -23,6 +24,7 @@ from calctrace.notation.units import (
     with_degrees_of_temperature,
     with_words,
 )
+from calctrace.notation.vocabulary import BASES
 from calctrace.translation import Message
 
 _FORCES = {"lb": "lbf", "kg": "kgf", "t": "tf"}
@@ -121,6 +123,7 @@ def _readings(gaps: Sequence[tuple[Measure, Unit]], destination: Message) -> Ite
         weights = list(_as_weight(measure, unit))
         yield from weights
         yield from _with_heat_of_water(measure, unit)
+        yield from _with_normal_volume(measure, unit)
         yield from (
             one for one in missing_units.readings(measure, unit, destination) if not (weights and one.tag == "coherent")
         )
@@ -151,6 +154,17 @@ def _with_heat_of_water(measure: Measure, unit: Unit) -> Iterator[Reading]:
             if same_dimension(supplied.dimension, lacking.dimension):
                 words = Message("the specific heat of water, 1 {unit}, is left unwritten", unit=specific_heat.label)
                 yield Reading("water", words, _followed_by(measure, f"{operator} 1 [{text}]"), mends_dimensions=True)
+
+
+def _with_normal_volume(measure: Measure, unit: Unit) -> Iterator[Reading]:
+    """`V * (t + 273) / 273` turns normal cubic metres into actual ones. With no temperature, it would be a slip."""
+    if not any(is_temperature(operand.source.dimension) for operand in measure.operands):
+        return
+    normal = BASES.index("nm3")
+    excess = measure.unit.dimension[normal] - unit.dimension[normal]
+    if crossing := {1.0: "m3/nm3", -1.0: "nm3/m3"}.get(excess):
+        words = Message("the formula's temperatures convert between normal and actual cubic metres")
+        yield Reading("normal", words, _followed_by(measure, f"* 1 [{crossing}]"), rank=LIKELY, mends_dimensions=True)
 
 
 def _followed_by(measure: Measure, factor: str) -> tuple[Splice, ...]:

@@ -58,8 +58,8 @@ def readings(measure: Measure, unit: Unit, destination: Message) -> Iterator[Rea
 
 def _unlikeliness(number: Multiplier) -> tuple[bool, ...]:
     """The 4.19 of `G * 4.19 * dt / 3600` is likelier to have a unit than the 3600, and 9.81 has its own."""
-    is_gravity = constants.unit_as_gravity(number.value) is not None
-    return is_gravity, not number.whole, number.value % 100 == 0 or number.value < 0.002, number.power < 0
+    is_constant = constants.evident_unit(number.value) is not None
+    return is_constant, not number.whole, number.value % 100 == 0 or number.value < 0.002, number.power < 0
 
 
 def _readings_of(number: Multiplier, measure: Measure, unit: Unit, destination: Message) -> Iterator[Reading]:
@@ -79,7 +79,9 @@ def _readings_of(number: Multiplier, measure: Measure, unit: Unit, destination: 
     low, high = (kind.low, kind.high) if kind else _ANY_COEFFICIENT
     is_plausible = low <= number.value * as_declared.scale <= high
     made_for = multipliers.made_for_units([number], measure, unit, destination)
-    if splices := multipliers.carrying(number, lacking):
+    # A root of a unit is offered only where no other number could take the whole one, as in (V / 4005)^2.
+    is_only_coefficient = [other for other in measure.numbers if not other.is_plain] == [number]
+    if splices := multipliers.carrying(number, lacking, may_be_root=is_only_coefficient):
         yield Reading("folded", made_for, splices, rank=LIKELY if is_plausible else UNLIKELY)
     without_percents = tuple(part for part in lacking if part[0].en != "%")
     if measure.percents and (splices := multipliers.carrying(number, without_percents)):
@@ -103,6 +105,6 @@ def _lacking(number: Multiplier, measure: Measure, unit: Unit) -> Words:
     """In `1000 * 9.81 * H`, the 1000 need only bring kg/m³, as 9.81 is then taken for g."""
     lacking = with_words(unit.words, measure.unit.words, -1)
     for other in measure.numbers:
-        if other is not number and other.whole and (gravity := constants.unit_as_gravity(other.value)):
-            lacking = with_words(lacking, gravity.words, -other.power)
+        if other is not number and other.whole and (evident := constants.evident_unit(other.value)):
+            lacking = with_words(lacking, evident.words, -other.power)
     return lacking

@@ -118,10 +118,13 @@ def _folded_into(numbers: Sequence[Multiplier], measure: Measure, words: Words) 
     return ()
 
 
-def carrying(number: Multiplier, words: Words) -> tuple[Splice, ...]:
-    """The edit by which `number` multiplies its term's unit by `words`; none if that takes a root of a unit."""
+def carrying(number: Multiplier, words: Words, may_be_root: bool = False) -> tuple[Splice, ...]:
+    """The edit by which `number` multiplies its term's unit by `words`.
+
+    There is none if the number would need a root of a unit, unless `may_be_root`.
+    """
     carried = with_words((), words, 1 / number.power)
-    if _are_whole(words) and not _are_whole(carried):
+    if _are_whole(words) and not (may_be_root or _are_whole(carried)):
         return ()
     return with_unit(number.pieces, factor_unit(carried))
 

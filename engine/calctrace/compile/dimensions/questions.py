@@ -84,10 +84,15 @@ def with_unit(numbers: Iterable[Expr], unit: str) -> tuple[Splice, ...]:
 
 def factor_unit(words: Words) -> str:
     """How a number that multiplies spells its unit. A lone degC would make it a temperature."""
-    degrees: dict[float, Word] = {}  # the first of each size, so that K cancels °C
+    text = unit_of(with_degrees_merged(words)).text
+    return f"delta_{text}" if parse_unit(text).offset else text
+
+
+def with_degrees_merged(words: Words) -> Words:
+    """With one word for all degrees of a size, so that K cancels °C."""
+    degrees: dict[float, Word] = {}
     merged: Words = ()
     for word, power in words:
         like = degrees.setdefault(word.scale, word) if word.dimension == TEMPERATURE else word
         merged = with_words(merged, ((like, 1.0),), power)
-    text = unit_of(merged).text
-    return f"delta_{text}" if parse_unit(text).offset else text
+    return merged

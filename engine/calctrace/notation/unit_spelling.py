@@ -38,8 +38,9 @@ _SPELLINGS = [
         (r"(?i)мм\.?\s*рт\.?\s*ст\.?", "mmHg"),
         (r"(?<=\S)\s*(?:\(a\)|\(?абс\.?\)?|\(abs\)|\babs)$", ""),
         (r"\b(mm|in)\.?\s+Hg\b", r"\1Hg"),
-        (r"^л\.\s*с\.?$|\bл\.\s*с\.(?=\s*[-*·⋅×/)])", "metrichp"),
-        (r"(?<=metrichp)-", "*"),
+        # With one dot, as in моль/л.с, it is a litre and a second, unless it stands alone or before an hour.
+        (r"^л\.\s*с$|\bл\.\s*с(?:\.|(?=[-*·⋅× ]+ч))\s*", "metrichp "),
+        (r"(?<=metrichp) -", "*"),
         (r"(?i)\btons?[ _](?:of[ _])?refrigeration\b|\brefrigeration[ _]tons?\b", "TR"),
         (r"(?i)\bshort[ _]tons?\b|\bкор\.\s*т\b", "shortton"),
         (r"(?i)\blong[ _]tons?\b|\bдл\.\s*т\b", "longton"),

@@ -8,6 +8,7 @@ from calctrace.proof import linear, reasons
 from calctrace.proof.finding.chains import Chain, Kind, Member
 from calctrace.proof.finding.passages import Passage
 from calctrace.proof.grammar.characters import BLANK, LETTER
+from calctrace.proof.grammar.numbers import figure_at
 from calctrace.proof.grammar.parser import FUNCTION
 from calctrace.proof.habits import Habits
 from calctrace.proof.judging.worked import Worked, judged
@@ -16,6 +17,8 @@ from calctrace.translation import Message
 
 _SCRIPT = re.compile(f"[_^]{linear.OPEN}[^{linear.OPEN}{linear.CLOSE}]*{linear.CLOSE}")
 _LONE_SYMBOL = re.compile(rf"[-|\[ {linear.EDGE}]*+(?:[∆Δ]?{LETTER}+[0-9]*[′″]*)?[|\] {linear.EDGE}]*")
+_SCRIPT_BELOW = re.compile(f"_{linear.OPEN}[^{linear.OPEN}{linear.CLOSE}]*{linear.CLOSE}")
+_FUNCTION_OF_SYMBOL = re.compile(rf"\W*(sin|cos|tan|tg|cot|ctg)\W*{LETTER}+[0-9]*\W*")
 _LABEL = re.compile(r"\W*[0-9]{1,2}-[0-9]{1,2}\W*")  # of a section or a span: "1-2 = 40 m"
 
 
@@ -54,9 +57,18 @@ def _worked(chain: Chain) -> Iterator[Worked]:
             since_result.append(member)
             continue
         if steps := last_steps(since_result):
+            steps = _towards_angle(chain[0], steps, member)
             is_restated = following and following.kind is Kind.RESULT and following.is_exact
             yield Worked(steps, member.text, following.text if is_restated else "")
         since_result = []
+
+
+def _towards_angle(opening: Member, steps: tuple[str, ...], result: Member) -> tuple[str, ...]:
+    """In  tg φ = 125/216 = 30°  the numbers give the tangent, and the result is its angle."""
+    function, figure = _FUNCTION_OF_SYMBOL.fullmatch(_SCRIPT_BELOW.sub("", opening.text)), figure_at(result.text)
+    if not (function and figure and figure.unit and figure.unit.text in ("°", "rad", "рад")):
+        return steps
+    return tuple(f"arc{function[1]}({step})" for step in steps)
 
 
 def _why_unchecked(chain: Chain) -> Message | None:

@@ -6,7 +6,9 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from calctrace.notation import tree
 from calctrace.notation.tree import Expr
+from calctrace.proof.grammar.numbers import Operand
 from calctrace.proof.grammar.parser import FUNCTION, Binding, Reading, UnreadableError, parsed
 from calctrace.proof.grammar.units import PrintedUnit
 from calctrace.proof.judging.arithmetic import Arithmetic, has_dimension_of, has_trigonometry, operands
@@ -32,14 +34,34 @@ def trials_of(step: str, reading: Reading, unit: PrintedUnit | None) -> Iterator
     seen = set()
     for binding, spelling in itertools.product(Binding, _spellings(step, unit)):
         try:
-            numbers = parsed(spelling, replace(reading, binding=binding))
+            as_printed = parsed(spelling, replace(reading, binding=binding))
         except UnreadableError:
             continue
-        if numbers in seen:
-            continue
-        seen.add(numbers)
-        for (in_si, factor), in_degrees in itertools.product(_scalings(numbers, unit), _angles(numbers, unit)):
-            yield Trial(Arithmetic(numbers, in_degrees, in_si), factor, binding)
+        for numbers in (as_printed, _with_surcharges(as_printed)):
+            if numbers in seen:
+                continue
+            seen.add(numbers)
+            for (in_si, factor), in_degrees in itertools.product(_scalings(numbers, unit), _angles(numbers, unit)):
+                yield Trial(Arithmetic(numbers, in_degrees, in_si), factor, binding)
+
+
+def _with_surcharges(node: Expr) -> Expr:
+    """As on a calculator, a percentage that is added is one of all that precedes it: 1250 + 20 % is 1250·1.2."""
+    node = tree.rebuilt(node, _with_surcharges)
+    if not (isinstance(node, tree.Chain) and node.operators[0] in "+-"):
+        return node
+    total = node.operands[0]
+    for sign, term in zip(node.operators, node.operands[1:], strict=True):
+        if isinstance(term, Operand) and _is_percentage(term) and not any(map(_is_percentage, operands(total))):
+            share = tree.joined(replace(term, unit=None), "/", Operand(100.0, "100"))
+            total = tree.joined(total, "*", tree.joined(Operand(1.0, "1"), sign, share))
+        else:
+            total = tree.joined(total, sign, term)
+    return total
+
+
+def _is_percentage(operand: Operand) -> bool:
+    return operand.unit is not None and operand.unit.text == "%"
 
 
 def _spellings(step: str, unit: PrintedUnit | None) -> list[str]:

@@ -39,6 +39,19 @@ def test_figures_and_failures_whatever_the_chunks(plant, monkeypatch, rows):
     assert "c = 4.2 kJ/(kg*K)" in text
 
 
+def test_a_reason_of_many_rows_loses_its_values_and_none_of_its_words(reported):
+    spec = """
+        inputs: {flow: {}}
+        steps: {Q: {formula: 2 * flow}}
+        checks: {forward: {title: "Flow, where it enters", condition: flow > 0, severity: refuse}}
+    """
+    (failure,) = reported("flow\n" + "".join(f"-{n}\n" for n in range(1, 31)), spec=spec, inputs="{flow: 1}").failures
+    assert failure.count == 30
+    assert failure.reason == 'the inputs fail the condition "Flow, where it enters": flow > …'
+    assert failure.reason.get("ru").endswith('"Flow, where it enters": flow > …')
+    assert failure.example.endswith(", where flow = -1")
+
+
 def test_each_format_has_the_plot_and_keeps_text_as_text(plant, tmp_path):
     text = DAY.replace("Bad", "<b>Bad</b> #x $y")
     for name in ("day.html", "day.docx", "day.pdf"):

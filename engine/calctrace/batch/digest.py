@@ -12,6 +12,7 @@ import numpy as np
 from calctrace.batch.over_time import Coverage, Timed, Timing, coverage_of, total_unit
 from calctrace.compile.program import Node
 from calctrace.evaluate.solving.arithmetic import Values
+from calctrace.evaluate.tracing.faults import without_operands
 from calctrace.studies.calculator import Computed
 from calctrace.studies.sheets.sheet import Chunk
 from calctrace.trace.batch import Course, Failure, Moment
@@ -20,7 +21,6 @@ from calctrace.translation import LANGUAGES, Message, Text, verbatim
 _STRIPS = 700  # at most, and over half as many: about one for each dot across a page
 _SPANS, _REASONS = 8, 40
 _COMPARED = 20  # reasons that are compared number by number; of more, no number is kept
-_WHERE = Message(", where ")  # starts the values with which a formula failed
 _PAUSE = 20  # times the usual step between rows: a line is not drawn across it
 _NUMBER = r"(-?\d+(?:[.,]\d+)?(?:e[-+]?\d+)?|…)"
 _VARYING = re.compile(r'"[^"]*\d[^"]{3,}"|("[^"]*")|(?<![\w.^/])-?\d+(?:[.,]\d+)?(?:e[-+]?\d+)?(?![\w.]*\w)')
@@ -57,7 +57,7 @@ class Sketch:
         usual = max(float(np.median(steps[steps > 0])) if steps.any() else 0, self.width)
         pauses = np.flatnonzero(steps > _PAUSE * usual) + 1
         x, y = np.insert(x, pauses, x[pauses - 1]), np.insert(y, pauses, np.nan)
-        return tuple((x / scale).tolist()), tuple(None if own != own else own for own in y.tolist())
+        return tuple((x / scale).tolist()), tuple(None if math.isnan(value) else value for value in y.tolist())
 
 
 @dataclass
@@ -171,7 +171,8 @@ def digest_of(chunk: Chunk, before: int, outputs: Sequence[Node], computed: Comp
 @functools.lru_cache(maxsize=1024)
 def _pattern(reason: str, lang: str) -> str:
     """The reason without its numbers, and without the values that follow it."""
-    return _VARYING.sub(lambda match: match[1] or "…", reason.partition(_WHERE.get(lang))[0])
+    text = without_operands(reason).get(lang) if isinstance(reason, Message) else reason
+    return _VARYING.sub(lambda match: match[1] or "…", text)
 
 
 def _failures(computed: Computed, moment: Callable[[int], Moment]) -> dict[str, Failure]:
@@ -184,26 +185,27 @@ def _failures(computed: Computed, moment: Callable[[int], Moment]) -> dict[str, 
         first, reasons = moment(rows[0]), computed.status[rows]
         runs = np.split(np.array(rows) - rows[0] + first.row, np.flatnonzero(np.diff(rows) > 1)[: _SPANS + 1] + 1)
         spans = tuple((int(run[0]), int(run[-1])) for run in runs[:_SPANS])
-        found[key] = Failure(_common(reasons[0], *set(reasons[1:])), reasons[0], len(rows), first, spans)
+        found[key] = Failure(_common(list(dict.fromkeys(reasons)), reasons[0]), reasons[0], len(rows), first, spans)
     return found
 
 
-def _common(first: str, *others: str) -> str:
-    """The reason, with … for each number in which the others differ."""
-    if set(others) <= {first}:
-        return first
-    reasons = [verbatim(reason) for reason in (first, *others[: _COMPARED + 1])]
-    return verbatim(Text(*(_common_in(lang, *(reason.get(lang) for reason in reasons)) for lang in LANGUAGES)))
+def _common(reasons: Sequence[str], example: str) -> str:
+    """The reason, with … for each number in which `reasons` differ. `example` is that of one row, in full."""
+    if len(set(reasons)) == 1:
+        return reasons[0]
+    return verbatim(Text(*(_compared(reasons, lang) or _pattern(example, lang) for lang in LANGUAGES)))
 
 
-def _common_in(lang: str, first: str, *others: str) -> str:
-    if len(others) > _COMPARED:
-        return _pattern(first, lang)
+def _compared(reasons: Sequence[str], lang: str) -> str:
+    """Empty where the reasons are too many, or differ in more than numbers."""
+    if len(reasons) - 1 > _COMPARED:
+        return ""
+    first, *others = (verbatim(reason).get(lang) for reason in reasons)
     pieces = re.split(_NUMBER, first)
     for other in others:
         other_pieces = re.split(_NUMBER, other)
         if other_pieces[::2] != pieces[::2]:
-            return _pattern(first, lang)
+            return ""
         pieces = [a if a == b else "…" for a, b in zip(pieces, other_pieces, strict=True)]
     return "".join(pieces)
 
@@ -217,9 +219,12 @@ def _note(failures: dict[str, Failure], key: str, later: Failure) -> None:
 def _merged(one: Failure, other: Failure) -> Failure:
     spans: list[tuple[int, int]] = []
     for start, end in sorted((*one.spans, *other.spans)):
-        spans[-1:] = [(spans[-1][0], end)] if spans and spans[-1][1] + 1 == start else [*spans[-1:], (start, end)]
+        if spans and spans[-1][1] + 1 == start:  # a run that goes on from one chunk into the next
+            spans[-1] = spans[-1][0], end
+        else:
+            spans.append((start, end))
     first = min(one, other, key=lambda own: own.first)
-    reason = one.reason and other.reason and _common(one.reason, other.reason)
+    reason = one.reason and other.reason and _common([one.reason, other.reason], first.example)
     return Failure(reason, first.example, one.count + other.count, first.first, tuple(spans[:_SPANS]))
 
 

@@ -17,6 +17,8 @@ from calctrace.studies.wording import either
 from calctrace.translation import Message
 
 _SET_OFF = (r".*\[(.+)\].*", r".*?\(((?:[^()]|\([^()]*\))+)\)[^()]*", r".*[,;:] ?(.+)")
+_KEEP_ONE = Message("Keep one unit.")
+_StatedUnit = tuple[str, Place]  # as the header spells it, and where
 
 
 def alike(one: Source, other: Source) -> bool:
@@ -61,49 +63,75 @@ def _sure_units(node: Node, cell: Cell) -> list[str]:
     return [source.unit for source in sure] if all(alike(source, sure[0]) for source in sure) else []
 
 
-def column_source(node: Node, heading: Heading, name: str, own: str, tag: Tag | None) -> Source:
-    """`name` is the text by which the column was matched, and `own` the unit that goes with that name."""
-    stated = [(own, next((cell.place for cell in heading.cells if cell.text == name), heading.place))] * bool(own)
-    for cell in heading.cells:
-        is_name = f" {cell.text} " in f" {name} "
-        if not (is_name and (own or not tag)) and (unit := _stated(node, cell)) and not (is_name and unit == cell.text):
-            stated.append((unit, cell.place))
-        if tag or not is_name:
-            stated += [(unit, cell.place) for unit in _sure_units(node, cell)]
-    found: list[Source] = []
+def column_source(node: Node, heading: Heading, name: str, name_unit: str, tag: Tag | None) -> Source:
+    """`name` is the text by which the column was matched, and `name_unit` the unit that goes with that name.
+
+    The mapping's unit holds if it gives one, or else the header's, or else the spec's. All that are stated must agree:
+    a column "flow [t/h]" with "kg/s" in the row below is refused.
+    """
+    stated = list(_header_units(node, heading, name, name_unit, is_mapped=tag is not None))
     if tag and tag.unit:
         with located(tag.place):
-            found.append(source_in(heading.index, node, tag.unit, tag.unit))
-        # The mapping stands in for a unit that cannot be read, and may say where its zero is, or its multiple.
-        stated = [(unit, place) for unit, place in stated if fitting(node, unit) and not _is_refined(found[0], unit)]
-        if any(multiple_in(cell.text) for cell in heading.cells):
-            stated = []
+            source = source_in(heading.index, node, tag.unit, tag.unit)
+        _require_as_mapped(source, heading, stated)
+        return source
+    source = _agreed_source(node, heading, stated)
+    _require_absolute(source, heading)
+    _require_no_multiple(source, heading)
+    return source
+
+
+def _header_units(node: Node, heading: Heading, name: str, name_unit: str, is_mapped: bool) -> Iterator[_StatedUnit]:
+    if name_unit:
+        yield name_unit, next((cell.place for cell in heading.cells if cell.text == name), heading.place)
+    for cell in heading.cells:
+        is_name = f" {cell.text} " in f" {name} "
+        if is_name and not is_mapped:  # it is the input's name, and no part of that is a unit
+            continue
+        unit = _stated(node, cell)
+        # A tag's name has one unit at most, and is not itself one.
+        if unit and not (is_name and (name_unit or unit == cell.text)):
+            yield unit, cell.place
+        for unit in _sure_units(node, cell):
+            yield unit, cell.place
+
+
+def _agreed_source(node: Node, heading: Heading, stated: Sequence[_StatedUnit]) -> Source:
+    first = Source(heading.index, node)
     for unit, place in stated:
         source = _source(node, heading, unit, place)
-        if found and source.unit and not alike(found[0], source):
-            if tag and tag.unit:
-                cause = Message(
-                    '{name} is mapped as "{first}", but line {line} has "{second}"',
-                    name=node.name,
-                    first=found[0].unit,
-                    line=place.line,
-                    second=unit,
-                )
-            else:
-                cause = Message(
-                    '{name} is headed "{first}", but line {line} has "{second}"',
-                    name=node.name,
-                    first=found[0].unit,
-                    line=place.line,
-                    second=unit,
-                )
-            raise InputError(cause, Message("Keep one unit."), place)
-        found += [source] * bool(source.unit)
-    source = found[0] if found else Source(heading.index, node)
-    if not (tag and tag.unit):
-        _require_absolute(source, heading)
-        _require_no_multiple(source, heading)
-    return source
+        if source.unit and not first.unit:
+            first = source
+        elif source.unit and not alike(first, source):
+            cause = Message(
+                '{name} is headed "{first}", but line {line} has "{second}"',
+                name=node.name,
+                first=first.unit,
+                line=place.line,
+                second=unit,
+            )
+            raise InputError(cause, _KEEP_ONE, place)
+    return first
+
+
+def _require_as_mapped(mapped: Source, heading: Heading, stated: Sequence[_StatedUnit]) -> None:
+    """The mapping stands in for a unit that cannot be read, and may say where its zero is, or its multiple."""
+    if any(multiple_in(cell.text) for cell in heading.cells):
+        return
+    node = mapped.node
+    for unit, place in stated:
+        if not fitting(node, unit) or _is_refined(mapped, unit):
+            continue
+        source = _source(node, heading, unit, place)
+        if source.unit and not alike(mapped, source):
+            cause = Message(
+                '{name} is mapped as "{first}", but line {line} has "{second}"',
+                name=node.name,
+                first=mapped.unit,
+                line=place.line,
+                second=unit,
+            )
+            raise InputError(cause, _KEEP_ONE, place)
 
 
 def _is_pressure(node: Node) -> bool:

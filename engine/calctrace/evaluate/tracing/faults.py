@@ -91,6 +91,12 @@ def _operands(row: Row, node: Expr) -> Message:
     return Message(", where {operands}", operands=joined(", ", listed)) if listed else NOTHING
 
 
+def without_operands(cause: Message) -> Message:
+    """The cause of a fault, less the values that `_operands` has added to it."""
+    parts = [part for part in cause.arguments.values() if isinstance(part, Message)]
+    return parts[0] if len(parts) == 2 and "operands" in parts[1].arguments else cause
+
+
 def _culprit(row: Row, node: Expr) -> tuple[Row, Expr]:
     """The innermost piece that is undefined although everything that it needs is defined, and where it is so."""
     parts = [(row, child) for child, taken in zip(tree.children(node), row.taken(node), strict=True) if taken]

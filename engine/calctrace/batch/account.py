@@ -109,7 +109,9 @@ def warnings(batch: Batch, tally: Tally) -> Iterator[Message]:
         )
     said = set()
     for row in sorted({first for _, first in tally.cautions.values()})[:_WORDED_ROWS]:
-        for notice in (own for own in _notices(batch, tally.inputs[row]) if own not in said and ":" not in own.subject):
+        for notice in _notices(batch, tally.inputs[row]):
+            if notice in said or ":" in notice.subject:
+                continue
             said.add(notice)
             yield Message("row {row}, {subject}: {warning}", row=row, subject=notice.subject, warning=notice.text)
 

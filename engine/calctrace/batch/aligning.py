@@ -31,15 +31,15 @@ def aligned(
         stamps = table["stamp"].combine_chunks().take(firsts)
         table = pa.concat_tables([*latest, table]).combine_chunks()
         table = table.take(np.argsort(table["input"].to_numpy(), kind="stable"))
-        own_times, values = table["time"].to_numpy(), table["value"].combine_chunks()
+        reading_times, values = table["time"].to_numpy(), table["value"].combine_chunks()
         faults = _with_conflicts(table)
         ends = np.searchsorted(table["input"].to_numpy(), np.arange(len(inputs) + 1))
         for start in range(0, len(times), count):
             at = times[start : start + count]
             columns, faulty, lacks_readings = [stamps[start : start + count]], {}, False
             for name, first, end in zip(inputs, ends, ends[1:], strict=False):
-                found = first + np.searchsorted(own_times[first:end], at, "right") - 1
-                absent = (found < first) | (at - own_times[found] > np.round(max_age * SECOND))
+                found = first + np.searchsorted(reading_times[first:end], at, "right") - 1
+                absent = (found < first) | (at - reading_times[found] > np.round(max_age * SECOND))
                 taken = pa.array(found, mask=absent)
                 columns.append(values.take(taken).fill_null(""))
                 input_faults = pc.if_else(absent, lack, faults.take(taken))

@@ -75,8 +75,8 @@ class _Output:
         self.count += later.count
         share = later.count / max(1, self.count)
         self.mean = self.mean if later.mean == self.mean else self.mean * (1 - share) + later.mean * share
-        self.least = min(filter(None, (self.least, later.least)), default=None, key=lambda own: own[0])
-        self.greatest = max(filter(None, (self.greatest, later.greatest)), default=None, key=lambda own: own[0])
+        self.least = min(filter(None, (self.least, later.least)), default=None, key=lambda extreme: extreme[0])
+        self.greatest = max(filter(None, (self.greatest, later.greatest)), default=None, key=lambda extreme: extreme[0])
         self.counts += later.counts
 
 
@@ -106,18 +106,20 @@ class Digest:
         self.coverage = self.coverage or later.coverage
 
     def is_thinned(self, timed: bool) -> bool:
-        return any((own.by_time if timed else own.by_row).width for own in self.outputs.values())
+        return any((output.by_time if timed else output.by_row).width for output in self.outputs.values())
 
     def course(self, node: Node, scale: float, coverage: Coverage | None) -> Course:
         """Against time in units of `scale`; against the row's number if that is 0.
 
         The mean is over the time of `coverage`; with none, over the rows.
         """
-        own = self.outputs[node.name]
-        x, y = own.by_time.line(scale) if scale else own.by_row.line(1)
-        mean = own.mean if own.least else None
+        output = self.outputs[node.name]
+        x, y = output.by_time.line(scale) if scale else output.by_row.line(1)
+        mean = output.mean if output.least else None
         unit = node.domain.unit
-        course = Course(node.plain_name, node.about, unit, own.count, own.least, mean, own.greatest, x, y, own.counts)
+        course = Course(
+            node.plain_name, node.about, unit, output.count, output.least, mean, output.greatest, x, y, output.counts
+        )
         if coverage is None:
             return course
         index = list(self.outputs).index(node.name)
@@ -150,10 +152,10 @@ def digest_of(chunk: Chunk, before: int, outputs: Sequence[Node], computed: Comp
             found[node.name] = _Output(empty, empty, counts.total(), counts=counts)
             continue
         by_row = Sketch(before + 1.0 + np.arange(len(chunk)), values).thinned()
-        own = found[node.name] = _Output(by_row, Sketch(times[timed], values[timed]).thinned())
+        output = found[node.name] = _Output(by_row, Sketch(times[timed], values[timed]).thinned())
         if count := int(np.isfinite(values).sum()):
-            own.count, own.mean = count, float(np.nansum(values / count))
-            own.least, own.greatest = (
+            output.count, output.mean = count, float(np.nansum(values / count))
+            output.least, output.greatest = (
                 (float(values[at]), moment(int(at))) for at in (np.nanargmin(values), np.nanargmax(values))
             )
     known = times[timed]
@@ -223,13 +225,13 @@ def _merged(one: Failure, other: Failure) -> Failure:
             spans[-1] = spans[-1][0], end
         else:
             spans.append((start, end))
-    first = min(one, other, key=lambda own: own.first)
+    first = min(one, other, key=lambda failure: failure.first)
     reason = one.reason and other.reason and _common([one.reason, other.reason], first.example)
     return Failure(reason, first.example, one.count + other.count, first.first, tuple(spans[:_SPANS]))
 
 
 def commonest(failures: dict[str, Failure]) -> tuple[Failure, ...]:
     """The rarer reasons are taken together, as one with no text."""
-    ranked = sorted(failures.values(), key=lambda own: (not own.reason, -own.count, own.first))
-    rest = [replace(own, reason="") for own in ranked[_REASONS:]]
+    ranked = sorted(failures.values(), key=lambda failure: (not failure.reason, -failure.count, failure.first))
+    rest = [replace(failure, reason="") for failure in ranked[_REASONS:]]
     return (*ranked[:_REASONS], *([functools.reduce(_merged, rest)] if rest else []))

@@ -94,8 +94,8 @@ def read_header(sheet: Sheet, names: Names) -> Header:
 def _headings(file: str, tiers: list[Line], main: Line, units: list[int], width: int) -> Iterator[Heading]:
     left: dict[int, Cell] = {}
     for index in range(width):
-        own, cells, spans = main.cell(index), dict[str, Cell](), []
-        is_open = not tidy(own) or looks.is_like_unit(own) or looks.is_headed("value", own)
+        main_text, cells, spans = main.cell(index), dict[str, Cell](), []
+        is_open = not tidy(main_text) or looks.is_like_unit(main_text) or looks.is_headed("value", main_text)
         for line in tiers:
             if text := tidy(line.cell(index)):
                 may_name = is_open or line.number >= main.number
@@ -105,7 +105,7 @@ def _headings(file: str, tiers: list[Line], main: Line, units: list[int], width:
             elif line.number in left:
                 spans.append(left[line.number])
         words = (cell.text for cell in cells.values() if not cell.among_units and not looks.is_like_unit(cell.text))
-        label = next(words, own) if not tidy(own) or looks.is_like_unit(own) else own
+        label = next(words, main_text) if not tidy(main_text) or looks.is_like_unit(main_text) else main_text
         yield Heading(index, label, main.place(file, index), tuple(cells.values()), tuple(spans))
 
 
@@ -113,10 +113,10 @@ def _told_apart(headings: list[Heading]) -> list[Heading]:
     """Columns of one name, such as "Value" under each tag, are called by their tiers together."""
     counts = collections.Counter(heading.label for heading in headings)
     return [
-        Heading(own.index, own.compounds[-1], own.place, own.cells, own.spans)
-        if counts[own.label] > 1 and own.compounds
-        else own
-        for own in headings
+        Heading(heading.index, heading.compounds[-1], heading.place, heading.cells, heading.spans)
+        if counts[heading.label] > 1 and heading.compounds
+        else heading
+        for heading in headings
     ]
 
 

@@ -41,7 +41,7 @@ class Tally:
             self.cautions[text] = so_far + count, first
         inputs = self.inputs | later.inputs
         wanted = {min(inputs, default=0), *(first for _, first in self.cautions.values())}
-        self.inputs = {row: own for row, own in inputs.items() if row in wanted}
+        self.inputs = {row: given for row, given in inputs.items() if row in wanted}
         self.rows += later.rows
         self.failed += later.failed
         self.unsound += later.unsound
@@ -95,7 +95,7 @@ class Job:
     def _with_commas(self, chunk: Chunk) -> Chunk:
         """Or a spreadsheet that expects decimal commas would take 1.5 for the first of May."""
         cells, inputs = list(chunk.columns), {source.index for source in self.rows.numeric}
-        for index in (index for index, own in enumerate(cells) if pa.types.is_string(own.type)):
+        for index in (index for index, column in enumerate(cells) if pa.types.is_string(column.type)):
             is_number = [isinstance(row[index][0], float) for row in chunk.stored] or [index in inputs] * len(chunk)
             changed = pc.replace_substring_regex(cells[index], r"^(-?\d+)\.(\d)", r"\1,\2")
             cells[index] = pc.if_else(pa.array(is_number), changed, cells[index])
@@ -107,9 +107,9 @@ class Job:
         A worksheet can keep a cell that is no number as text.
         """
         cells, unreadable = list(chunk.columns), False
-        own_units = {feed.source.index for feed in self.rows.feeds if feed.units}
+        with_unit_column = {feed.source.index for feed in self.rows.feeds if feed.units}
         for source in self.rows.numeric:
-            if source.index not in own_units and pa.types.is_string(cells[source.index].type):
+            if source.index not in with_unit_column and pa.types.is_string(cells[source.index].type):
                 cells[source.index] = _as_headed(source, columns[source.node.name], read.columns[source.index])
                 unreadable |= bool(cells[source.index].null_count)
         if unreadable and keeps_text and not chunk.stored:

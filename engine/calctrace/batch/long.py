@@ -41,14 +41,14 @@ class Parts:
 def long_parts(header: Header, samples: Samples, names: Names) -> Parts | None:
     """The columns of tags and values, if the file is a long log. A table may have a column "tag" too."""
     log, headings = names.tags.log, header.headings
-    plain = [own for own in headings if not names.knows(own.label)]
-    naming = [own for own in plain if any(map(names.knows, set(samples[own.index])))]
-    tags = [own for own in plain if names.is_for("tag", own.label)]
-    tags = [own for own in tags if own in naming] or (naming if "tag" not in log else []) or tags
-    values = [own for own in headings if names.is_for("value", own.label)]
+    plain = [heading for heading in headings if not names.knows(heading.label)]
+    naming = [heading for heading in plain if any(map(names.knows, set(samples[heading.index])))]
+    tags = [heading for heading in plain if names.is_for("tag", heading.label)]
+    tags = [heading for heading in tags if heading in naming] or (naming if "tag" not in log else []) or tags
+    values = [heading for heading in headings if names.is_for("value", heading.label)]
     if not values and tags and tags[0] in naming and len(plain) == len(headings):
-        numeric = [own for own in headings if any(map(looks.is_number, samples[own.index][:20]))]
-        values = [own for own in numeric if not _is_aside(own, names)]
+        numeric = [heading for heading in headings if any(map(looks.is_number, samples[heading.index][:20]))]
+        values = [heading for heading in numeric if not _is_aside(heading, names)]
         values = values[:1] if len(values) == 1 or not header.headings[0].cells else []
     if tags and values and (len(plain) == len(headings) or (tags[0] in naming and names.is_for("tag", tags[0].label))):
         return Parts(tags[0], values[0])
@@ -74,24 +74,24 @@ class _Readings:
         self._numbers: dict[str, int] = {}  # of the feeds, by their tags
         self._units: list[UnitColumn | None] = []
         self._qualities: list[list[Quality]] = []
-        left_out = [own for own in header.headings if (tag := names.tag(own.label)) and not tag.input]
-        self.spare = [own for own in header.headings if own not in (parts.tag, parts.value, *left_out)]
+        left_out = [heading for heading in header.headings if (tag := names.tag(heading.label)) and not tag.input]
+        self.spare = [heading for heading in header.headings if heading not in (parts.tag, parts.value, *left_out)]
         self.unit, self.description = self._unit_column(), self._column("description")
         self.qualities = self._quality_columns()
 
     def _column(self, job: str) -> int | None:
-        return next((own.index for own in self.spare if self.names.is_for(job, own.label)), None)
+        return next((heading.index for heading in self.spare if self.names.is_for(job, heading.label)), None)
 
     def _unit_column(self) -> int | None:
         if named := self.names.tags.log.get("unit"):
             return column_named(named, self.spare).index
-        for own in self.spare:
-            cells = [text for text in set(self.samples[own.index]) if not looks.is_no_value(text)]
-            if looks.is_headed("unit", own.label):  # which may as well head the number of a boiler
+        for heading in self.spare:
+            cells = [text for text in set(self.samples[heading.index]) if not looks.is_no_value(text)]
+            if looks.is_headed("unit", heading.label):  # which may as well head the number of a boiler
                 if not cells or any(looks.is_like_unit(text) or text in "KКCСF" for text in cells):
-                    return own.index
+                    return heading.index
             elif any(map(looks.is_surely_unit, cells)) and all(map(looks.unit_in, cells)):
-                return own.index
+                return heading.index
         return None
 
     def _quality(self, heading: Heading, named: bool) -> list[Quality]:
@@ -102,14 +102,16 @@ class _Readings:
         if named := self.names.tags.log.get("quality"):
             return self._quality(column_named(named, self.spare), True)
         found = []
-        for own in self.spare:
+        for heading in self.spare:
             after = self.parts.value.index + 1
-            is_bare = not own.cells and own.index == after + (self.unit == after)  # in a file with no header
-            is_likely = subject_of(own.label) is not None or has_verdicts(own.label, self.samples[own.index])
-            if (is_likely or is_bare) and not looks.is_headed("count", own.label):
-                found += self._quality(own, False)
-        opc = [own for own in found if "opc" in own.label.casefold()]  # Wonderware gives its own code beside OPC's
-        return opc if opc and not self.names.tags.good else [own for own in found if own not in opc] or opc
+            is_bare = not heading.cells and heading.index == after + (self.unit == after)  # in a file with no header
+            sample = self.samples[heading.index]
+            is_likely = subject_of(heading.label) is not None or has_verdicts(heading.label, sample)
+            if (is_likely or is_bare) and not looks.is_headed("count", heading.label):
+                found += self._quality(heading, False)
+        # Wonderware gives its own code beside OPC's.
+        opc = [quality for quality in found if "opc" in quality.label.casefold()]
+        return opc if opc and not self.names.tags.good else [quality for quality in found if quality not in opc] or opc
 
     def of(self, chunk: Chunk, clock: Clock) -> Table:
         tags = pc.dictionary_encode(as_text(chunk.columns[self.parts.tag.index]))
@@ -125,11 +127,11 @@ class _Readings:
         part = Chunk([cells.take(used) for cells in chunk.columns]) if len(used) < len(chunk) else chunk
         numbers, faults = numbers[used], faults.take(used)
         values, stamps = as_text(part.columns[self.parts.value.index]), clock.texts(part)
-        for quality in dict.fromkeys(own for qualities in self._qualities for own in qualities):
-            applies = np.array([quality in own for own in self._qualities])[numbers]
+        for quality in dict.fromkeys(quality for qualities in self._qualities for quality in qualities):
+            applies = np.array([quality in qualities for qualities in self._qualities])[numbers]
             faults = pc.coalesce(faults, pc.if_else(applies, quality.verdicts(part.columns[quality.index]), None))
         if self.unit is not None:
-            usual = pa.array([own.usual if own else "" for own in self._units], pa.string()).take(numbers)
+            usual = pa.array([column.usual if column else "" for column in self._units], pa.string()).take(numbers)
             units = pc.utf8_trim_whitespace(as_text(part.columns[self.unit]))
             values = UnitColumn(self.unit, "").applied(values, pc.if_else(pc.equal(units, usual), "", units))
         times = clock.read(stamps) if used.size else np.empty(0)
@@ -180,7 +182,7 @@ class _Readings:
         qualities = self._quality(column_named(named, self.spare), True) if named else self.qualities
         self._qualities.append(qualities)
         self._units.append(None if self.unit is None else UnitColumn(self.unit, unit))
-        self.feeds.append(Feed(source, match.origin("tag", source, [value], [own.label for own in qualities])))
+        self.feeds.append(Feed(source, match.origin("tag", source, [value], [quality.label for quality in qualities])))
         self.remarks += match.remarks(self.names, "tag")
         return len(self.feeds) - 1
 
@@ -242,13 +244,16 @@ def long_log(
     """Reads the whole file, since any tag may first turn up on its last line."""
     readings, warnings = _Readings(header, samples, names, parts), list[Message]()
     clock = _clock(sheet, readings, warnings)
-    for own in readings.spare:
-        if names.knows(own.label) and own.index not in clock.columns:
+    for heading in readings.spare:
+        if names.knows(heading.label) and heading.index not in clock.columns:
             mend = Message(
-                'Give the input as a tag or in the case, and leave the column out by --map "{label}=".', label=own.label
+                'Give the input as a tag or in the case, and leave the column out by --map "{label}=".',
+                label=heading.label,
             )
             raise InputError(
-                Message('in a long log, the column "{label}" cannot give an input', label=own.label), mend, own.place
+                Message('in a long log, the column "{label}" cannot give an input', label=heading.label),
+                mend,
+                heading.place,
             )
     order = FileOrder(clock)
     for chunk in sheet.chunks(header.labels, header.start, _CHUNK_ROWS):
@@ -260,7 +265,7 @@ def long_log(
     feeds, unused = readings.feeds, list(readings.unused.values())
     inputs, tags = [feed.origin.name for feed in feeds], [feed.origin.text for feed in feeds]
     require_mapped(names, inputs, [*tags, *readings.unused], "tag")
-    warnings += filter(None, (own.doubt(samples[own.index]) for own in readings.qualities))
+    warnings += filter(None, (quality.doubt(samples[quality.index]) for quality in readings.qualities))
     warnings += filter(None, [order.warning(inputs)])
     repeated = order.repeated_hours()
     age = names.tags.log["max_age"].text if names.tags.max_age else ""

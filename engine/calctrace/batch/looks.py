@@ -101,5 +101,5 @@ def is_like_unit(text: str) -> bool:
     if is_surely_unit(text) or _UNIT_SIGNS.fullmatch(text):
         return True
     parts = re.fullmatch(rf"({MULTIPLE} )?([^\s/]{{1,8}})(?: ?/ ?(\S{{1,10}}))?", text, re.IGNORECASE)
-    sides = [own for own in parts.groups()[1:] if own] if parts and (parts[1] or parts[3]) else []
-    return not is_no_value(text) and any(unit_in(own) and own.casefold() not in ("in", "a") for own in sides)
+    sides = [side for side in parts.groups()[1:] if side] if parts and (parts[1] or parts[3]) else []
+    return not is_no_value(text) and any(unit_in(side) and side.casefold() not in ("in", "a") for side in sides)

@@ -63,7 +63,7 @@ class Match:
 
 def matched(heading: Heading, names: Names, exact: Collection[str] = ()) -> Match | None:
     label, compounds = tidy(heading.label), heading.compounds
-    over = [cell for cell in heading.spans if any(looks.is_headed("value", own.text) for own in heading.cells)]
+    over = [cell for cell in heading.spans if any(looks.is_headed("value", other.text) for other in heading.cells)]
     for text in (*compounds[::-1], label, *(cell.text for cell in (*heading.cells, *over))):
         if tag := names.tag(text):
             return Match(heading, tag.input, text, tag)

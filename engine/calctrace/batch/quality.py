@@ -90,7 +90,7 @@ def subject_of(label: str) -> str | None:
 def has_verdicts(label: str, sample: Sequence[str]) -> bool:
     """Whether the cells say Good and Bad and nothing else, whatever their heading."""
     texts = set(map(_levelled, sample)) - {""}
-    return bool(texts) and not is_headed("note", label) and all(re.match("good|bad|uncertain", own) for own in texts)
+    return bool(texts) and not is_headed("note", label) and all(re.match("good|bad|uncertain", text) for text in texts)
 
 
 def quality_column(

@@ -43,7 +43,7 @@ class Rows:
         for feed in self.feeds:
             if units := feed.units:
                 columns[feed.source.index] = units.applied(columns[feed.source.index], columns[units.index])
-        for quality in dict.fromkeys(own for feed in self.feeds for own in feed.qualities):
+        for quality in dict.fromkeys(quality for feed in self.feeds for quality in feed.qualities):
             owners = [feed.origin.name for feed in self.feeds if quality in feed.qualities]
             subject = owners[0] if len(owners) == 1 else Message("the row")
             verdicts = quality.verdicts(columns[quality.index])
@@ -83,7 +83,9 @@ class Rows:
             if name in others or (other and not alike(other, source)):
                 row = int(rows[pc.index(cells, text).as_py()])
                 texts = chunk.texts(row)
-                if looks.is_surely_unit(text) or not any(looks.is_number(texts[own.index]) for own in self.numeric):
+                if looks.is_surely_unit(text) or not any(
+                    looks.is_number(texts[source.index]) for source in self.numeric
+                ):
                     cause = Message('"{cell}" stands among the readings of {name}', cell=text, name=source.node.name)
                     if read_in := source.unit or source.node.domain.unit.text:
                         cause += Message(", which are in {unit}", unit=read_in)

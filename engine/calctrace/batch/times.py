@@ -135,7 +135,7 @@ def _parts(texts: Cells) -> list[Cells]:
             return [pc.utf8_slice_codeunits(texts, *span) for span in spans]
     whole = pc.if_else(pc.match_substring(texts, ":"), texts, pc.binary_join_element_wise(texts, "0:00", " "))
     found = pc.extract_regex(whole, _STAMP).flatten()
-    return [own.fill_null(blank) for own, blank in zip(found, "?000?", strict=True)]
+    return [part.fill_null(blank) for part, blank in zip(found, "?000?", strict=True)]
 
 
 def _each(texts: Cells, read: Callable[[str], object]) -> Values:
@@ -234,26 +234,28 @@ def find_clock(headings: Sequence[Heading], samples: Sequence[Sequence[str]], na
     """The first column of times among `headings`, with the one beside it if they are a date and a time of day."""
     named, dates = names.tags.log.get("time"), names.tags.log.get("dates")
     order = dates.text if dates else ""
-    headed = [own for own in headings if names.is_for("time", own.label)]
-    timed = [own for own in headings if holds_times(samples[own.index])]
-    first = next((own for own in headed if named or own in timed), None) or next(iter(timed or headed), None)
+    headed = [heading for heading in headings if names.is_for("time", heading.label)]
+    timed = [heading for heading in headings if holds_times(samples[heading.index])]
+    first = next((heading for heading in headed if named or heading in timed), None) or next(
+        iter(timed or headed), None
+    )
     if first is None or (named and first not in headed):
         return None
     if first not in timed:
         units = [split_heading(named.text)[1]] if named else []
         units += [split_heading(cell.text)[1] or cell.text for cell in first.cells]
         known = (unit for unit in map(looks.unit_in, units) if unit)
-        unit = next((own.text for own in known if same_dimension(own.dimension, parse_unit("s").dimension)), "")
+        unit = next((unit.text for unit in known if same_dimension(unit.dimension, parse_unit("s").dimension)), "")
         counted = Clock((first.index,), tidy(first.label), "counted", unit=unit)
         return _as_dates(counted, samples[first.index]) or counted
 
     def examples(heading: Heading) -> list[str]:
         return [text.strip() for text in samples[heading.index] if looks.is_time(text)]
 
-    near = [own for own in timed if abs(own.index - first.index) <= 1]
-    days = [own for own in near if all(re.fullmatch(r"[^:]+( 00:00:00)?", text) for text in examples(own))]
-    hours = [own for own in near if re.match(r"\d\d?:", examples(own)[0])]
-    own = [days[0], hours[0]] if days and hours and first in (days[0], hours[0]) else [first]
-    zone = _zone_of(examples(own[-1])[0])
-    kind = "daily" if own[0] in hours else "dated"
-    return Clock(tuple(h.index for h in own), " ".join(tidy(h.label) for h in own), kind, order, zone=zone)
+    near = [heading for heading in timed if abs(heading.index - first.index) <= 1]
+    days = [heading for heading in near if all(re.fullmatch(r"[^:]+( 00:00:00)?", text) for text in examples(heading))]
+    hours = [heading for heading in near if re.match(r"\d\d?:", examples(heading)[0])]
+    columns = [days[0], hours[0]] if days and hours and first in (days[0], hours[0]) else [first]
+    zone = _zone_of(examples(columns[-1])[0])
+    kind = "daily" if columns[0] in hours else "dated"
+    return Clock(tuple(h.index for h in columns), " ".join(tidy(h.label) for h in columns), kind, order, zone=zone)

@@ -143,7 +143,7 @@ def _require_absolute(source: Source, heading: Heading) -> None:
     node, unit = source.node, source.unit or source.node.domain.unit.text
     for cell in heading.cells if _is_pressure(node) and not parse_unit(unit).offset else ():
         if re.search(r"(?i)\bgau?ge\b|\bизб(ыточ\w*)?\b", cell.text):
-            flags = either(_stating(heading, node, own) for own in (f"{unit}(g)", unit))
+            flags = either(_stating(heading, node, choice) for choice in (f"{unit}(g)", unit))
             raise InputError(
                 Message('"{cell}" speaks of a gauge pressure, but {unit} is absolute', cell=cell.text, unit=unit),
                 Message("Add {flags}.", flags=flags),

@@ -75,7 +75,7 @@ def _doubt(unused: Unused, left: Sequence[Node], names: Names) -> _Doubt | None:
     named = [
         n
         for n in left
-        if len(n.name) > 2 and any(f" {_words(n.name)} " in f" {own} " for own in (_words(name), *called[:1]))
+        if len(n.name) > 2 and any(f" {_words(n.name)} " in f" {words} " for words in (_words(name), *called[:1]))
     ]
     named = named or [n for n in left if len(n.name) > 2 and n.name.replace("_", "").casefold() == name.casefold()]
     named = named or [n for n in left if any(_words(title) in called for title in n.about.title if title)]
@@ -88,7 +88,8 @@ def _doubt(unused: Unused, left: Sequence[Node], names: Names) -> _Doubt | None:
     if not any(map(looks.is_number, cells)) or looks.is_headed("count", label) or looks.is_headed("time", label):
         return None
     if letter := next(filter(None, map(_INSTRUMENT.search, texts)), None):
-        measured = [node.name for node in left if any(fitting(node, own) for own in _MEASURES[letter[1] or letter[2]])]
+        usual_units = _MEASURES[letter[1] or letter[2]]
+        measured = [node.name for node in left if any(fitting(node, usual) for usual in usual_units)]
         return _Doubt(unused, measured, unit, bool(measured) and not names.tags.mapped)
     return _Doubt(unused, [node.name for node in left] if unit else [], unit, False)
 
@@ -104,7 +105,7 @@ def _mapping(doubts: Sequence[_Doubt], left: Sequence[Node], most: int) -> Messa
             inputs=inputs,
         ),
     ]
-    for doubt in list({own.label: own for own in doubts}.values())[:most]:
+    for doubt in list({doubt.label: doubt for doubt in doubts}.values())[:most]:
         about = [cell.text for cell in doubt.unused.heading.words if cell.text != doubt.label and cell.text]
         sample = next((tidy(text) for text in doubt.unused.sample if text.strip()), "")
         hints: list[str] = [either(doubt.inputs[:4]) + "?"] if doubt.inputs else []
@@ -123,19 +124,24 @@ def review_unused(
     log: Log, names: Names, left: Sequence[Node], missing: Sequence[str]
 ) -> tuple[Message, Message, Message]:
     """A remark that lists them, a warning, and a mapping. `left` are the inputs that the file might have given."""
-    for own in log.unused if log.noun == "tag" else ():
-        label = tidy(own.heading.label)
-        if not own.is_known and names.knows(subject := subject_of(label) or ""):
+    for unused in log.unused if log.noun == "tag" else ():
+        label = tidy(unused.heading.label)
+        if not unused.is_known and names.knows(subject := subject_of(label) or ""):
             cause = Message(
                 'the tag "{label}" looks like the quality of {subject}, but a long log has qualities in a column',
                 label=label,
                 subject=subject,
             )
             raise InputError(
-                cause, Message('Export it so, or pass it over with --map "{label}=".', label=label), own.heading.place
+                cause,
+                Message('Export it so, or pass it over with --map "{label}=".', label=label),
+                unused.heading.place,
             )
     found = [(unused, _doubt(unused, left, names)) for unused in log.unused]
-    doubts = sorted((own for _, own in found if own and own.label), key=lambda own: (not own.is_strong, not own.inputs))
+    doubts = sorted(
+        (doubt for _, doubt in found if doubt and doubt.label),
+        key=lambda doubt: (not doubt.is_strong, not doubt.inputs),
+    )
     labels = {}
     for unused, doubt in found:
         label = tidy(unused.heading.label)
@@ -154,7 +160,7 @@ def review_unused(
             cause = Message("no tag names an input; the tags are {labels}", labels=present)
         if log.noun == "column" and not doubts:
             cause += Message(" (the header must be within the first {limit} lines)", limit=limits.HEADER_LINES)
-        every = [_Doubt(own, [], "", False) for own in log.unused if not own.is_known and own.heading.label]
+        every = [_Doubt(unused, [], "", False) for unused in log.unused if not unused.is_known and unused.heading.label]
         raise InputError(cause, _mapping(doubts or every, left, 500), log.place)
     if doubts and doubts[0].is_strong:
         first = doubts[0]

@@ -50,12 +50,12 @@ class _Columns:
                     rivals.setdefault(match.input, []).append(match)
         self.left_out = {match.heading.index for match in rivals.pop("", [])}
         self.matches: dict[int, Match] = {}
-        for own in rivals.values():
+        for matches in rivals.values():
             with problems.gathering():
-                match = self._chosen(own)
+                match = self._chosen(matches)
                 self.matches[match.heading.index] = match
         problems.raise_any()
-        self.spare = [own for own in header.headings if own.index not in (*self.matches, *self.left_out)]
+        self.spare = [heading for heading in header.headings if heading.index not in (*self.matches, *self.left_out)]
 
     def _chosen(self, rivals: list[Match]) -> Match:
         """A name that is merged over several columns belongs to the one with the values."""
@@ -88,12 +88,12 @@ class _Columns:
         """The inputs' columns that a column of qualities or units speaks of. `alone`: of all, unless it says."""
         headings = self.header.headings
         if subject:
-            named = [own for own in headings if own is not heading and self._is_about(own, subject)]
+            named = [other for other in headings if other is not heading and self._is_about(other, subject)]
             if named:
-                return [own.index for own in named if own.index in self.matches]
+                return [other.index for other in named if other.index in self.matches]
         if alone:
             return list(self.matches)
-        before = (own.index for own in headings[: heading.index][::-1] if not self._is_aside(own))
+        before = (other.index for other in headings[: heading.index][::-1] if not self._is_aside(other))
         return [index for index in [next(before, -1)] if index in self.matches]
 
     def _is_about(self, heading: Heading, subject: str) -> bool:
@@ -113,14 +113,16 @@ class _Columns:
         told = [(column_named(name, headings), owners) for name, owners in named]
         found = [(self._quality(heading, named=True), owners) for heading, owners in told]
         taken = {heading.index for heading, _ in told}
-        likely = [(own, self._subject(own)) for own in self.spare if own.index not in taken]
-        unnamed = [(own, about, self._quality(own, about=about)) for own, about in likely if about is not None]
-        labels = [_stem(re.sub(r"\W*\d\W*$", "", own.words[-1].text)) if own.words else "" for own, *_ in unnamed]
+        likely = [(column, self._subject(column)) for column in self.spare if column.index not in taken]
+        unnamed = [(column, about, self._quality(column, about=about)) for column, about in likely if about is not None]
+        labels = [
+            _stem(re.sub(r"\W*\d\W*$", "", column.words[-1].text)) if column.words else "" for column, *_ in unnamed
+        ]
         for (heading, subject, quality), label in zip(unnamed, labels, strict=True):
-            fellows = [own.index for (own, *_), other in zip(unnamed, labels, strict=True) if other == label]
+            fellows = [column.index for (column, *_), other in zip(unnamed, labels, strict=True) if other == label]
             alternate = len(fellows) > 1 and all(b - a > 1 for a, b in itertools.pairwise([-1, *fellows]))
             found.append((quality, self._owners(heading, subject, not alternate)))
-        has_opc = {at for own, owners in found if own and "opc" in own.label.casefold() for at in owners}
+        has_opc = {at for quality, owners in found if quality and "opc" in quality.label.casefold() for at in owners}
         for quality, owners in found:
             if quality:  # Wonderware gives its own code beside OPC's
                 is_second = not tags.good and quality.label.casefold() == "quality" and quality.index not in taken
@@ -135,7 +137,9 @@ class _Columns:
 
     def _quality(self, heading: Heading, named: bool = False, about: str = "") -> Quality | None:
         """The heading "air quality" proves nothing where no column is "air"."""
-        is_tied = not about or any(self._is_about(own, about) for own in self.header.headings if own is not heading)
+        is_tied = not about or any(
+            self._is_about(other, about) for other in self.header.headings if other is not heading
+        )
         sample, good = self.samples[heading.index], self.names.tags.good
         return quality_column(heading.index, heading.label, sample, good, named, is_tied)
 
@@ -155,14 +159,14 @@ class _Columns:
                 alone = len(self.matches) == 1 and heading.index < min(self.matches)
                 found |= dict.fromkeys(self._owners(heading, subject or "", alone), UnitColumn(heading.index, cells[0]))
                 is_tied = subject and any(
-                    self._is_about(own, subject) for own in self.header.headings if own is not heading
+                    self._is_about(other, subject) for other in self.header.headings if other is not heading
                 )
                 unnamed += [Cell(cells[0], heading.place, True)] * (not is_tied)
         return found, unnamed * (len(unnamed) == 1)
 
-    def own_times(self) -> dict[int, int]:
+    def time_columns(self) -> dict[int, int]:
         """By the input's column, where each tag was exported with its own times."""
-        timed = {own.index for own in self.spare if holds_times(self.samples[own.index])}
+        timed = {heading.index for heading in self.spare if holds_times(self.samples[heading.index])}
         pairs = {index: index - 1 for index in self.matches if index - 1 in timed}
         return pairs if len(pairs) == len(self.matches) > 1 else {}
 
@@ -170,7 +174,9 @@ class _Columns:
 def _is_companion(match: Match) -> bool:
     """Whether the column has the qualities, times or units of what its name stands for."""
     others = (cell.text for cell in match.heading.cells if cell.text != match.text)
-    return any(subject_of(own) == "" or looks.is_headed("time", own) or looks.is_headed("unit", own) for own in others)
+    return any(
+        subject_of(text) == "" or looks.is_headed("time", text) or looks.is_headed("unit", text) for text in others
+    )
 
 
 def _quality_subject(heading: Heading) -> str | None:
@@ -197,25 +203,26 @@ def wide_log(sheet: Sheet, header: Header, samples: Samples, names: Names) -> Lo
     require_mapped(names, [match.input for match in columns.matches.values()], list(map(tidy, labels)), "column")
     if time := names.tags.log.get("time"):
         column_named(replace(time, text=split_heading(time.text)[0]), header.headings)
-    qualities, (units, stray), times = list(columns.qualities()), columns.unit_columns(), columns.own_times()
+    qualities, (units, stray), times = list(columns.qualities()), columns.unit_columns(), columns.time_columns()
     feeds, headings = [], [_with_own_unit(heading) for heading in header.headings]
     for index, match in sorted(columns.matches.items()):
-        own = tuple(quality for quality, owners in qualities if index in owners)
+        of_column = tuple(quality for quality, owners in qualities if index in owners)
         with problems.gathering():
             match = replace(match, heading=replace(match.heading, spans=(*match.heading.spans, *stray)))
             source = (with_unit(match, units[index].usual) if index in units else match).source(names, header.titles)
-            heeded = [one.label for one in own if one.strict or not all(map(one.passes, samples[one.index]))]
+            heeded = [one.label for one in of_column if one.strict or not all(map(one.passes, samples[one.index]))]
             origin = match.origin("column", source, samples[index], heeded)
-            feeds.append(Feed(source, origin, own, units.get(index), times.get(index)))
+            feeds.append(Feed(source, origin, of_column, units.get(index), times.get(index)))
             headings[index] = _with_own_unit(match.heading, "" if index in units else source.unit)
             columns.remarks += match.remarks(names, "column")
     problems.raise_any()
-    clock = find_clock([own for own in header.headings if own.index not in columns.left_out], samples, names)
-    known = {*columns.left_out, *(own.index for own, _ in qualities), *(clock.columns if clock else ())}
+    kept = [heading for heading in header.headings if heading.index not in columns.left_out]
+    clock = find_clock(kept, samples, names)
+    known = {*columns.left_out, *(quality.index for quality, _ in qualities), *(clock.columns if clock else ())}
     unused = [
-        Unused(own, samples[own.index], own.index in known)
-        for own in header.headings
-        if own.index not in columns.matches
+        Unused(heading, samples[heading.index], heading.index in known)
+        for heading in header.headings
+        if heading.index not in columns.matches
     ]
     warnings = [doubt for quality, owners in qualities if owners and (doubt := quality.doubt(samples[quality.index]))]
     chunks = functools.partial(sheet.chunks, labels, header.start)

@@ -43,7 +43,7 @@ def audited(model: Model) -> Audit:
         replace(blank_trace(model), entries=MappingProxyType(auditor.entries)),
         steam,
         tables,
-        MappingProxyType(auditor.own_allowances),
+        MappingProxyType(auditor.step_allowances),
         chain,
         fault,
     )
@@ -68,7 +68,7 @@ class _Auditor:
         self.model, self.nodes = replace(model, texts=texts | model.texts), model.program.nodes
         self.excerpts = Excerpts(self.model, {name: figure.value for name, figure in self.figures.items()})
         self.entries = {name: _bare_entry(self.nodes[name]) for name in model.program.names("input", "step")}
-        self.own_allowances: dict[str, str] = {}
+        self.step_allowances: dict[str, str] = {}
 
     def row(self, name: str) -> AuditRow:
         figure, node = self.figures[name], self.nodes[name]
@@ -108,7 +108,7 @@ class _Auditor:
         working = Working(centre, self._with_figures(formula, excerpt), is_equation)
         entry = replace(entry, worked=working.line, lookups=tuple(working.lookups))
         steps = {step.name: step for step in excerpt.steps}
-        self.own_allowances |= {name: step.allowance.text for name, step in steps.items() if step.allowance}
+        self.step_allowances |= {name: step.allowance.text for name, step in steps.items() if step.allowance}
         named = _outside_columns(formula).intersection(steps) - {row.name}
         row = replace(row, unprinted=tuple(name for name in working.operands if name in named))
         return self._judged(row, centre[row.name], reachable(excerpt, centre, self.figures, self.allowances)), entry

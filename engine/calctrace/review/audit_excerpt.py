@@ -83,7 +83,7 @@ class Excerpts:
             node = self.nodes[name]
             if node.right and not self._is_held(name, released):
                 reached = self._reached(_names((node.formula, node.right)), released)
-                nearest = {own for own in reached if self._is_held(own, released) and own not in self.given}
+                nearest = {other for other in reached if self._is_held(other, released) and other not in self.given}
                 if (always or name not in reached) and (cutting := nearest.intersection(self.loops[name].members)):
                     return cutting
         return set()

@@ -43,7 +43,7 @@ def read_figures(model: Model) -> tuple[dict[str, Figure], Allowances]:
             fractions[kind] = _fraction(kind, source)
     for node in model.program.nodes.values():
         with problems.gathering():
-            own_allowance(node, 1.0)
+            step_allowance(node, 1.0)
     problems.raise_any()
     return figures, Allowances(**fractions)
 
@@ -53,7 +53,7 @@ def magnitude(value: float, unit: Unit) -> float:
     return abs(value + unit.offset / unit.scale)
 
 
-def own_allowance(node: Node, value: float) -> float:
+def step_allowance(node: Node, value: float) -> float:
     """The allowance that a step states for itself, in its unit."""
     if node.allowance is None:
         return 0.0

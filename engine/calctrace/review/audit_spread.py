@@ -18,7 +18,7 @@ from calctrace.notation.units import PURE, parse_unit
 from calctrace.notation.values import Domain
 from calctrace.review.allowance import spread
 from calctrace.review.audit_excerpt import Excerpt, as_input
-from calctrace.review.audit_figures import Allowances, Figure, magnitude, own_allowance
+from calctrace.review.audit_figures import Allowances, Figure, magnitude, step_allowance
 
 
 def reachable(excerpt: Excerpt, centre: Row, figures: Mapping[str, Figure], allowances: Allowances) -> Values:
@@ -27,7 +27,7 @@ def reachable(excerpt: Excerpt, centre: Row, figures: Mapping[str, Figure], allo
     loose = errors.added_to(excerpt)
     values = excerpt.values | dict.fromkeys(errors.sizes, 0.0)
     sizes = {name: figures[name].rounding for name in excerpt.values if name in figures} | errors.sizes
-    sizes |= {node.name: own_allowance(node, float(centre[node.name])) for node in excerpt.steps}
+    sizes |= {node.name: step_allowance(node, float(centre[node.name])) for node in excerpt.steps}
     names, middle = [name for name, size in sizes.items() if size > 0], centre[excerpt.row]
     if not names:
         return np.array([middle])
@@ -95,7 +95,7 @@ class _LookupErrors:
                 return fraction
         elif record.binds:  # the look-ups inside take many values, so their error goes to the whole
             inner = list(tree.walk(node.arguments[0]))
-            fluids = any(own.kind == "property" for own in map(record_of, inner) if own)
+            fluids = any(record.kind == "property" for record in map(record_of, inner) if record)
             tables = any(isinstance(part, Lookup) for part in inner)
             unit, fraction = PURE, self.allowances.steam * fluids + self.allowances.tables * tables
         elif record.kind == "interpolation":

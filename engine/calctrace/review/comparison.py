@@ -51,7 +51,10 @@ def comparison(paths: Sequence[Path], traces: Sequence[Trace]) -> Comparison:
         if name in key or (moved and not given):
             computed[name] = difference
     checks = list(_matched([trace.checks for trace in traces]))
-    verdicts = (_difference(name, own, [verdict(check) if check else None for check in own]) for name, own in checks)
+    verdicts = (
+        _difference(name, of_cases, [verdict(check) if check else None for check in of_cases])
+        for name, of_cases in checks
+    )
     return Comparison(
         cases=_labels(paths),
         titles=tuple(trace.title for trace in traces),

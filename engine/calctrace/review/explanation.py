@@ -57,7 +57,7 @@ def _reads(trace: Trace, entry: Entry) -> tuple[str, ...]:
             x, *columns = node.arguments
             gaps = [value(key) - value(x) for key in tree.children(columns[0])]
             if rows := [row for row, (a, b) in enumerate(itertools.pairwise(gaps)) if a * b <= 0]:
-                node = tree.Series((x, *(item for own in columns for item in tree.children(own)[rows[0] :][:2])))
+                node = tree.Series((x, *(item for column in columns for item in tree.children(column)[rows[0] :][:2])))
         return tree.rebuilt(node, narrowed)
 
     needed = set(names_in(narrowed(entry.formula))) if entry.formula else set()

@@ -81,8 +81,8 @@ def validate(path: Path) -> list[Problem]:
     cautions = ((node.source.place, text) for node in program.nodes.values() if node.source for text in node.cautions)
     warnings += [Problem(verbatim(text), NOTHING, place) for place, text in dict.fromkeys(cautions)]
     warnings += dict.fromkeys(_unknown_texts(program))
-    own_spec = method.root.path == path or not method.root.path.is_relative_to(LIBRARY)
-    return warnings + (list(dict.fromkeys(_unused(method, program))) if own_spec else [])
+    is_users_spec = method.root.path == path or not method.root.path.is_relative_to(LIBRARY)
+    return warnings + (list(dict.fromkeys(_unused(method, program))) if is_users_spec else [])
 
 
 def _bound(case: Case, problems: Problems) -> Model:

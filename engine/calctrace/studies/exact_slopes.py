@@ -52,7 +52,7 @@ class _Writer:
     """Puts the steps of a derivative into one formula of the method's own quantities, for the branches taken."""
 
     def __init__(self, row: Row, model: Model) -> None:
-        self.row, self.own, self.nodes = row, model.program.nodes, row.model.program.nodes
+        self.row, self.method_nodes, self.nodes = row, model.program.nodes, row.model.program.nodes
         self.level = row.model.program.stilled([*model.pins, *model.inputs])
         self._room = 0
 
@@ -70,7 +70,7 @@ class _Writer:
         self._room -= 1
         if self._room < 0 or isinstance(node, tree.Variable):
             raise _TooLong
-        if isinstance(node, tree.Name) and node.name not in self.own:
+        if isinstance(node, tree.Name) and node.name not in self.method_nodes:
             step = self.nodes[node.name]
             if step.right and node.name not in self.level:
                 raise _TooLong

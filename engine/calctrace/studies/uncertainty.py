@@ -56,7 +56,7 @@ class _Job:
             np.array([np.where(sound, outcome.column(node.name), np.nan) for node in calculator.outputs]),
             int((~sound).sum()),
             calculator.reason(outcome, int(sound.argmin())),
-            {name: int((own == 0).sum()) for name, own in verdicts.items() if np.isfinite(own).any()},
+            {name: int((holds == 0).sum()) for name, holds in verdicts.items() if np.isfinite(holds).any()},
         )
 
 
@@ -111,8 +111,8 @@ def _budgets(job: _Job, uncertain: list[Given], matrix: Values, trace: Trace) ->
     found = job(trials)
     for node, (centre, *results) in zip(job.calculator.outputs, found.values, strict=True):
         parts = []
-        for name, given, own in zip(job.names, uncertain, np.reshape(results, (-1, PROBES)), strict=True):
-            value, shape = slope(centre, own, given.typed.value, given.uncertainty)
+        for name, given, probed in zip(job.names, uncertain, np.reshape(results, (-1, PROBES)), strict=True):
+            value, shape = slope(centre, probed, given.typed.value, given.uncertainty)
             if math.isnan(value):
                 cause = Message(
                     "{result} has no value once {name} changes either way: {reason}",
@@ -123,9 +123,13 @@ def _budgets(job: _Job, uncertain: list[Given], matrix: Values, trace: Trace) ->
                 raise CalculationError(
                     cause, Message("Remove the uncertainty of {name}.", name=name), given.entry.place
                 )
-            part, own = Contribution(trace.entries[name], value + 0.0, 0.0, shape), exact.get((node.name, name))
-            if own and shape in ("smooth", "one-sided") and bears_out(value, own.value, centre, given.uncertainty):
-                part = replace(part, sensitivity=own.value + 0.0, is_exact=True, formula=own.formula)
+            part, derived = Contribution(trace.entries[name], value + 0.0, 0.0, shape), exact.get((node.name, name))
+            if (
+                derived
+                and shape in ("smooth", "one-sided")
+                and bears_out(value, derived.value, centre, given.uncertainty)
+            ):
+                part = replace(part, sensitivity=derived.value + 0.0, is_exact=True, formula=derived.formula)
             parts.append(part)
         amounts = np.array([part.sensitivity * given.uncertainty for part, given in zip(parts, uncertain, strict=True)])
         alone = math.hypot(*amounts)

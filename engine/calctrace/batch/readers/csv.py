@@ -92,10 +92,10 @@ def _find_header(lines: list[str], rank: Rank) -> tuple[list[Line], int, str, in
     for delimiter in stated[1] if stated else _DELIMITERS:
         if top := _top(["", *lines[1:]] if stated else lines, delimiter):
             at = best_line(top, rank)
-            lengths, own = collections.Counter(len(line.cells) for line in top[at + 1 :]), len(top[at].cells)
-            usual = max(lengths, key=lengths.__getitem__, default=own)
+            lengths, width = collections.Counter(len(line.cells) for line in top[at + 1 :]), len(top[at].cells)
+            usual = max(lengths, key=lengths.__getitem__, default=width)
             choices.append(
-                ((rank(top[at].cells)[::2], min(usual, own) > 1, usual == own, own), top, at, delimiter, usual)
+                ((rank(top[at].cells)[::2], min(usual, width) > 1, usual == width, width), top, at, delimiter, usual)
             )
     return max(choices, key=lambda choice: choice[0])[1:]
 

@@ -24,12 +24,20 @@ def cell_text(cell: Stored) -> str:
         return duration_text(value)
     if not isinstance(value, int | float):
         return str(value)
-    percent, unit = next((own[2:] for own in _sections(shown) if not own[0] or _TESTS[own[0]](value, own[1])), (0, ""))
+    percent, unit = _shown_as(value, shown)
     if percent:  # shown as 0.5%, kept as 0.005
         return f"{value * 100:.15g}%"
     if abs(value) < 1e15 and value == int(value):
         return f"{int(value):0{len(shown) if set(shown) == {'0'} else 1}d}{unit}"
     return f"{value}{unit}"
+
+
+def _shown_as(value: float, shown: str) -> tuple[bool, str]:
+    """Whether the format's section for `value` shows per cent, and its unit."""
+    for comparison, bound, percent, unit in _sections(shown):
+        if not comparison or _TESTS[comparison](value, bound):
+            return percent, unit
+    return False, ""
 
 
 @functools.lru_cache(maxsize=1024)

@@ -51,8 +51,8 @@ def best_line(top: Sequence[Line], rank: Rank) -> int:
     """Where exports were joined, the first header counts, even if a later one says more."""
     ranks = [(*rank(line.cells), len(set(line.cells) - {""})) for line in top]
     best = max(range(len(top)), key=lambda at: (ranks[at][0] + ranks[at][2] / 2, *ranks[at][1:]))
-    first = next(at for at, own in enumerate(ranks) if (*own[:2], own[3]) == (*ranks[best][:2], ranks[best][3]))
-    return best if all(own[1] for own in ranks[first:best]) else first
+    first = next(at for at, other in enumerate(ranks) if (*other[:2], other[3]) == (*ranks[best][:2], ranks[best][3]))
+    return best if all(other[1] for other in ranks[first:best]) else first
 
 
 def text_columns(rows: Sequence[Sequence[str]]) -> list[Cells]:

@@ -64,8 +64,8 @@ def _rows(worksheet: Any, merges: _Merges, across: bool = False) -> Iterator[tup
     for number, cells in enumerate(worksheet.iter_rows(), 1):
         row = list(map(_stored, cells))
         filled = any(value is not None and str(value).strip() for value, _ in row)
-        covering = [own for own in covering if own[2] >= number]
-        covering += [(*own, row[own[0]]) for own in merges.get(number, ()) if own[0] < len(row)]
+        covering = [merge for merge in covering if merge[2] >= number]
+        covering += [(*merge, row[merge[0]]) for merge in merges.get(number, ()) if merge[0] < len(row)]
         for left, right, _, cell in covering:
             end = right + 1 if across else left + 1
             row += [_EMPTY] * (end - len(row))
@@ -90,7 +90,7 @@ def xlsx_sheet(stream: BinaryIO, path: Path, rank: Rank) -> Sheet:
     best = {title: max(rank(line.cells)[0] for line in top) for title, top in tops.items() if top}
     if not best:
         raise InputError(Message("the workbook is empty"), Message("Give it a header and rows."), Place(str(path)))
-    title = max(best, key=lambda own: (best[own], not best[own] and len(tops[own])))
+    title = max(best, key=lambda name: (best[name], not best[name] and len(tops[name])))
     at = best_line(tops[title], rank)
     with _undamaged(path):
         merges = _merges(book[title])
@@ -99,7 +99,7 @@ def xlsx_sheet(stream: BinaryIO, path: Path, rank: Rank) -> Sheet:
     skipped = ", ".join(f'"{other}"' for other in best if best[other] and other != title)
 
     def chunks(_: list[str], start: int, count: int) -> Iterator[Chunk]:
-        below = (own for own in _rows(book[title], merges) if own[0] >= start)
+        below = (numbered for numbered in _rows(book[title], merges) if numbered[0] >= start)
         while True:
             with _undamaged(path):
                 block = list(itertools.islice(below, min(count, _CHUNK_ROWS)))

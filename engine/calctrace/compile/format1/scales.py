@@ -63,7 +63,7 @@ def _products(factors: Iterable[float]) -> set[float]:
     return {product for product in found if 0 < product < math.inf and product != 1}
 
 
-def _own_factors(measure: Measure) -> set[float]:
+def _typed_factors(measure: Measure) -> set[float]:
     """The products of its bare numbers that are familiar as unit factors."""
     return _products(_sized(value, power) for value, power in measure.numbers if _looks_like_a_factor(value))
 
@@ -79,7 +79,7 @@ def _word_factors(measure: Measure, target: Words) -> list[float]:
 
 def hand_scales(measure: Measure) -> list[float]:
     """The scales that `measure` is in if some of its numbers are unit factors."""
-    return [measure.scale / typed for typed in sorted(_own_factors(measure))]
+    return [measure.scale / typed for typed in sorted(_typed_factors(measure))]
 
 
 def converts_by_hand(measure: Measure, scale: float) -> bool:
@@ -90,12 +90,12 @@ def converts_by_hand(measure: Measure, scale: float) -> bool:
     # An unfamiliar factor, such as 3412 or pi / 180, is one large number with nothing but pi beside it.
     others = [value for value, _ in measure.numbers if value != math.pi]
     is_lone = len(others) == 1 and not 1 / _LEAST_FOLDED < others[0] < _LEAST_FOLDED
-    if not any(_near(factor, typed) for typed in (*_own_factors(measure), *[_coefficient(measure)] * is_lone)):
+    if not any(_near(factor, typed) for typed in (*_typed_factors(measure), *[_coefficient(measure)] * is_lone)):
         return False
     # A tenth or a hundredth is as likely a coefficient, unless it is the size of a unit at hand, as for % or cm.
     hundreds = any(_near(factor, size) for size in _word_factors(measure, ())) or scale == 0.01
     # So is a number near one, such as 0.98, unless it is the factor to four digits.
-    if 0.5 < factor < 2 and not any(_near(factor, typed, 1e-4) for typed in _own_factors(measure)):
+    if 0.5 < factor < 2 and not any(_near(factor, typed, 1e-4) for typed in _typed_factors(measure)):
         raise Refused
     if any(_near(factor, size) for size in (10, 0.1, *(() if hundreds else (100, 0.01)))):
         raise Refused
@@ -130,7 +130,7 @@ def refuse_half_done(measure: Measure, target: Words) -> None:
     percent, excess = power_of(measure.words, "%"), power_of(measure.words, "%") - power_of(target, "%")
     if percent:  # q / 100 in a step declared in %
         possible.add(_sized(0.01, percent))
-    if any(_matches(typed, size) for typed in _own_factors(measure) for size in possible):
+    if any(_matches(typed, size) for typed in _typed_factors(measure) for size in possible):
         raise Refused
     for value, power in measure.numbers:
         if (

@@ -53,7 +53,9 @@ def duration_text(duration: datetime.timedelta) -> str:
 
 def as_text(cells: Cells) -> Cells:
     if pa.types.is_duration(cells.type):  # a cast would give a bare count of its ticks
-        return pa.array(["" if own is None else duration_text(own) for own in python_values(cells)], pa.string())
+        return pa.array(
+            ["" if duration is None else duration_text(duration) for duration in python_values(cells)], pa.string()
+        )
     try:
         text = cells.cast(pa.string())
     except pa.ArrowException:  # lists, structures and binary data

@@ -69,6 +69,9 @@ FORMULAS = {
     "LOOKUP(2,1/(I1:I3<5),H1:H3)": 2,
     "SUMPRODUCT(--(I1:I3>3),H1:H3)": 6,
     'SUMIF(H1:H3,">="&A1,I1:I3)': 12,
+    'SUMIF(H1:H3,">="&A1,I1:I2)': 12,
+    "LOOKUP(A1*10,D2:D3,E1:E3)": 1.5,
+    "INDEX(H1:I3,3,A1)": 8,
     "FORECAST(3,I1:I3,H1:H3)": 6,
     "INDEX(LINEST(I1:I3,H1:H3^{1,2}),1,2)": 2,
     "MEDIAN(0,A2,1)+MEDIAN(I1:I3,H3)": 4,
@@ -94,6 +97,24 @@ def test_a_look_up_is_never_interpolated_and_an_exact_one_stops_the_run(imported
     assert result.values(A1=99)["B1"] == 3
     with pytest.raises(Exception, match="has no row for"):
         result.values(A2=15)
+
+
+@pytest.mark.parametrize("sought", ["F3", 'F1&"-"&F2', 'CONCATENATE(F1,"-",F2)'])
+def test_a_look_up_by_a_column_of_joined_keys(imported, sought):
+    cells = {"F1": "steel", "F2": 50, "F3": ('=F1&"-"&F2', "steel-50"), "F4": (f"=VLOOKUP({sought},C1:D3,2,0)", 4)}
+    for row, (material, size, wall) in enumerate([("steel", 20, 3), ("steel", 50, 4), ("copper", 50, 2)], 1):
+        cells |= {f"A{row}": material, f"B{row}": size, f"D{row}": wall}
+        cells[f"C{row}"] = (f'=A{row}&"-"&B{row}', f"{material}-{size}")
+    result = imported(cells)
+    assert result.imported.is_whole
+    assert (result.values(F1="copper")["F4"], result.values(F2=20)["F4"]) == (2, 3)
+
+
+def test_a_dash_among_looked_up_texts_is_a_text(imported):
+    cells = {"A1": 1, "A2": 2, "B1": "-", "B2": "large", "D1": ("=MAX(A1:A2)", 2), "D2": 2}
+    result = imported(cells | {"D3": ("=VLOOKUP(D2,A1:B2,2)", "large")})
+    assert result.imported.is_whole
+    assert result.values(D2=1.5)["D3"] == "-"
 
 
 def test_a_text_in_place_of_a_number_is_an_absent_step(imported):

@@ -156,7 +156,7 @@ class Blocks:
         """Whether they are different quantities, each worked out from others of them by a formula of its own."""
         rules = self.calculation.cells
         unlike = [cell for cell in cells if rules[cell].role == "step" and (cell, direction) not in self._run_of]
-        linked = sum(not cells.isdisjoint(rules[cell].reads()) for cell in unlike)
+        linked = sum(not cells.isdisjoint(rules[cell].reads) for cell in unlike)
         return linked >= max(_FEWEST_COPIES, len(cells) / 4)
 
     def _has_kind(self, address: Address) -> bool:
@@ -220,9 +220,9 @@ class Blocks:
         if not (computed and has_numbers and all(place in self.book.cells for place in computed)):
             return False
         neighbours = (cell for strip in block.strips if (cell := strip[inside]) and cell in cells)
-        is_read = any(read in computed for cell in neighbours for read in cells[cell].reads())
+        is_read = any(read in computed for cell in neighbours for read in cells[cell].reads)
         is_copy = any((place, block.direction) in self._run_of for place in computed)
-        reads_line = any(read in inputs for place in computed if place in cells for read in cells[place].reads())
+        reads_line = any(read in inputs for place in computed if place in cells for read in cells[place].reads)
         return is_read or reads_line or (is_copy and len(computed) > 1)
 
     def _is_total(self, address: Address, direction: Direction) -> bool:

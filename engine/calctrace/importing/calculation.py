@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import re
 import unicodedata
 from collections.abc import Iterator, Mapping, Set
@@ -33,7 +34,7 @@ _TEXT_FUNCTIONS = (
 )
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Rule:
     """`void` is a formula that never has a value, such as =#REF!/2; a `label` is built from text."""
 
@@ -49,6 +50,7 @@ class Rule:
     def is_given(self) -> bool:
         return self.role in ("input", "frozen")
 
+    @functools.cached_property
     def reads(self) -> list[Address]:
         return list(dict.fromkeys(name.address for name in terms.cells_in(self.formula, self.when)))
 
@@ -81,7 +83,7 @@ class Calculation:
     def source(self, address: Address) -> Address:
         """The cell that a chain of plain =A1 leads to."""
         while (rule := self.rule(address)).role == "alias":
-            address = rule.reads()[0]
+            address = rule.reads[0]
         return address
 
     def term(self, address: Address, in_range: bool) -> Term:
@@ -101,6 +103,9 @@ class Calculation:
         if address in self.rules:
             self._terms[address, in_range] = term
         return term
+
+    def formula(self, address: Address) -> grammar.Node:
+        return self.formulas.trees.get(address, grammar.Constant(self.book.value(address)))
 
     def is_table_data(self, address: Address) -> bool:
         """A constant that only look-ups read. Any other must be an input, so that it is changed in one place."""
@@ -205,7 +210,7 @@ class Calculation:
         )
 
     def _close_loops(self, cells: list[Address]) -> None:
-        graph = nx.DiGraph((cell, read) for cell in cells for read in self.rules[cell].reads())
+        graph = nx.DiGraph((cell, read) for cell in cells for read in self.rules[cell].reads)
         for loop in _loops(graph):
             starts = list(self._starts(graph.subgraph(loop)))
             if self.book.iteration_step is None:
@@ -247,7 +252,7 @@ class Calculation:
             rule = self.rule(address)
             if rule.role == "label":  # a calculation reads it, so it is no mere label
                 self.rules[address] = rule = replace(rule, role="frozen")
-            reads = self._typed_operands(address) if rule.role == "frozen" else rule.reads()
+            reads = self._typed_operands(address) if rule.role == "frozen" else rule.reads
             waiting += (fresh := [read for read in reads if read not in needed])
             needed.update(fresh)
         return {address: rule for address, rule in self.rules.items() if address in needed}

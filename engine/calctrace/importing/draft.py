@@ -23,7 +23,7 @@ class Draft:
     options: dict[Quantity, dict[str, None]]  # of each input that is a text
 
     def operands(self, step: Quantity) -> list[Quantity]:
-        cells = (read for cell in step.filled for read in self.calculation.rule(cell).reads())
+        cells = (read for cell in step.filled for read in self.calculation.rule(cell).reads)
         typed = (self.outline.inputs[cell].quantity for cell in step.filled if cell in self.outline.inputs)
         return list(dict.fromkeys([*(self.outline.slot(cell).quantity for cell in cells), *typed]))
 

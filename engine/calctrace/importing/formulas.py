@@ -59,7 +59,7 @@ class Writer:
         self._fixed, self._ends = set(), {}
         if len(quantity.cells) == 1:
             return
-        reads = [self.calculation.rule(cell).reads() if cell else [] for cell in quantity.cells]
+        reads = [self.calculation.rule(cell).reads if cell else [] for cell in quantity.cells]
         readers = Counter(read for cells in reads for read in cells)
         formulas = sum(map(bool, reads))
         self._fixed = {read for read, count in readers.items() if count > _MOST_READERS or 1 < count == formulas}

@@ -151,7 +151,7 @@ class _Attempt:
                 self.guarded.add(cell)
             elif cell in calculation.guesses:
                 self.frozen[cell] = Message("its loop does not converge")
-            elif cells.isdisjoint(calculation.rule(cell).reads()):
+            elif cells.isdisjoint(calculation.rule(cell).reads):
                 is_error = stored is None or isinstance(stored, Fault)
                 self.frozen[cell] = (
                     Message("it gives an error") if is_error else Message("its formula gives no value in a spec")

@@ -19,6 +19,7 @@ from calctrace.notation.tree import Expr
 from calctrace.translation import Message
 
 Translation = Callable[..., Term]  # of a `Translator` and the arguments of one of Excel's functions
+JOINS_TEXTS = Message("it joins texts")
 
 
 class Cells(Protocol):
@@ -29,6 +30,7 @@ class Cells(Protocol):
     functions: dict[str, Translation]
 
     def term(self, address: Address, in_range: bool) -> Term: ...
+    def formula(self, address: Address) -> Node: ...
     def is_table_data(self, address: Address) -> bool: ...
     def spelling(self, text: str) -> str: ...
     def may_be_absent(self, address: Address) -> bool: ...
@@ -92,7 +94,7 @@ class Translator:
 
     def _operation(self, node: grammar.Operation) -> Term:
         if node.operators[0] == "&":
-            raise Untranslatable(Message("it joins texts"))
+            raise Untranslatable(JOINS_TEXTS)
         result = self.term(node.arguments[0])
         for sign, argument in zip(node.operators, node.arguments[1:], strict=True):
             if sign in operators.SIGNS:

@@ -103,7 +103,7 @@ def _label_of_total(outline: Outline, quantity: Quantity) -> Label:
     """A sum under a column is named after the column."""
     rule = outline.calculation.rule(quantity.first)
     if isinstance(rule.formula, tree.Call) and rule.formula.function in _TOTALS:
-        columns = {outline.slot(cell).quantity for cell in rule.reads()}
+        columns = {outline.slot(cell).quantity for cell in rule.reads}
         if len(columns) == 1 and (label := columns.pop().label):
             title = _TOTALS[rule.formula.function].format(label.title or plain(label.symbol))
             return Label(title, name=f"{_wish(label)}_{rule.formula.function}", unit=quantity.label.unit or label.unit)
@@ -117,7 +117,7 @@ def _name_columns(outline: Outline, repeat: Repeat, tables: list[str]) -> None:
         outline.slot(operand).quantity
         for column in repeat.columns
         for cell in column.filled
-        for operand in rule(cell).reads()
+        for operand in rule(cell).reads
     }
     names = Names([*tables, repeat.name, *(it.repeat.name if it.repeat else it.name for it in read)])
     for column in sorted(repeat.columns, key=lambda column: column.supplies is not None):

@@ -101,7 +101,7 @@ class Outline:
 
     def slot(self, address: Address) -> Slot:
         while address not in self.slots:
-            (address,) = self.calculation.rule(address).reads()
+            (address,) = self.calculation.rule(address).reads
         return self.slots[address]
 
     def holder(self, address: Address) -> Slot:
@@ -122,7 +122,7 @@ class Outline:
         owners = {
             cell: (number, line) for number, strip in enumerate(block.strips) for line, cell in enumerate(strip) if cell
         }
-        read = {operand for cell in owners if rule(cell).role == "step" for operand in rule(cell).reads()}
+        read = {operand for cell in owners if rule(cell).role == "step" for operand in rule(cell).reads}
         order = sorted(
             zip(block.starts, block.strips, strict=True), key=lambda pair: self._strip_position(block, pair[0])
         )
@@ -155,7 +155,7 @@ class Outline:
         lines = [(line, cell) for line, cell in enumerate(strip) if cell]
         if any(self.calculation.rule(cell).role != "alias" for _, cell in lines):
             return False
-        sources = [(line, self.calculation.rule(cell).reads()[0]) for line, cell in lines]
+        sources = [(line, self.calculation.rule(cell).reads[0]) for line, cell in lines]
         is_one_cell = len({self.calculation.source(source) for _, source in sources}) == 1
         is_one_strip = (
             len({owners[source][0] if owners.get(source, (0, -1))[1] == line else source for line, source in sources})

@@ -25,7 +25,7 @@ _INEXACT = 1e-6  # Excel's Bessel functions and polynomial fits have about 8 dig
 _INEXACT_FUNCTIONS = ("Jn", "Yn", "In", "Kn", "coefficient")
 _ITERATIONS = 10  # times the change at which the workbook stops a loop, which is then still short of its limit
 _INHERITED = 10  # times the error of an operand that agrees
-_MOST_INHERITED = 1e-2
+_MOST_INHERITED = 1e-2  # of the value
 
 
 @dataclass
@@ -88,29 +88,46 @@ def proved(draft: Draft, model: Model) -> Proof:
         if expected.value != "—":  # a case would read it as absent
             proof.expected[cell] = expected
         if not agrees:
-            proof.differing[cell] = next((proof.differing[it] for it in rule.reads() if it in proof.differing), cell)
+            proof.differing[cell] = next((proof.differing[it] for it in rule.reads if it in proof.differing), cell)
     return proof
 
 
 def _tolerance(draft: Draft, cell: Address, value: float, proof: Proof, errors: dict[Address, float]) -> float:
+    """How far `value` may be from the stored one: the widest of the allowances that the cell has a reason for."""
     calculation, book = draft.calculation, draft.outline.book
     stored, rule = book.value(cell), calculation.rule(cell)
     assert isinstance(stored, float | bool)
     size = max(abs(value), abs(stored))
     if abs(value - stored) <= _AGREEMENT * size:
         return _AGREEMENT * size
-    operands = [abs(it) for read in rule.reads() if isinstance(it := proof.values.get(read), float)]
-    inherited = _INHERITED * max((errors.get(read, 0.0) for read in rule.reads()), default=0.0)
-    allowed = [_CANCELLATION * max(operands, default=0.0)]
-    if inherited < _INEXACT * _INHERITED:  # a small error of the operands stays as large where they cancel
-        allowed.append(inherited * max([size, *operands]))
-    elif inherited <= _MOST_INHERITED or size < _AGREEMENT:  # what is made of rounding errors has no digits at all
-        allowed.append(inherited * size)
+
+    operands = [proof.values.get(read) for read in rule.reads]
+    greatest_operand = max((abs(operand) for operand in operands if isinstance(operand, float)), default=0.0)
+    operand_error = max((errors.get(read, 0.0) for read in rule.reads), default=0.0)
+    allowances = [_CANCELLATION * greatest_operand, _inherited(operand_error, greatest_operand, size)]
     if cell in calculation.in_loops and book.iteration_step:
-        allowed.append(_ITERATIONS * book.iteration_step)
-    if any(isinstance(part, tree.Call) and part.function in _INEXACT_FUNCTIONS for part in tree.walk(rule.formula)):
-        allowed.append(_INEXACT * size)
-    return max(allowed)
+        allowances.append(_ITERATIONS * book.iteration_step)
+    if _calls_inexact_function(rule):
+        allowances.append(_INEXACT * size)
+    return max(allowances)
+
+
+def _inherited(operand_error: float, greatest_operand: float, size: float) -> float:
+    """The allowance for a value of this `size`, whose operands agree only to the relative `operand_error`.
+
+    1000.0001 - 1000 is 0.0001. If the first term is off by 1e-8 of itself, the result is off by 1e-5: a tenth of it.
+    """
+    error = _INHERITED * operand_error
+    if operand_error < _INEXACT:  # so small an error may be set against the operands, where they cancel
+        return error * max(size, greatest_operand)
+    is_rounding_noise = size < _AGREEMENT  # such as the residual of a balance, which has no digits at all
+    if error <= _MOST_INHERITED or is_rounding_noise:
+        return error * size
+    return 0.0  # an operand that is so far off excuses nothing
+
+
+def _calls_inexact_function(rule: Rule) -> bool:
+    return any(isinstance(part, tree.Call) and part.function in _INEXACT_FUNCTIONS for part in tree.walk(rule.formula))
 
 
 def _as_quantity(draft: Draft, rule: Rule, stored: Stored) -> Value:

@@ -21,6 +21,9 @@ class Formulas:
         self._filled: dict[Area, list[Address]] = {}
         self.typed = {address: self._parsed(address) for address, cell in book.cells.items() if cell.formula}
         self.trees = self.typed | dict(self._running_sums())
+        for address, node in self.typed.items():
+            if "SUMIF(" in book.formula(address) or "AVERAGEIF(" in book.formula(address):
+                self.trees[address] = _with_sum_ranges(node)
         self.read_singly: set[Address] = set()
         self.ranges: dict[Area, None] = {}  # but for those that are looked up in
         self.looked_up: dict[Area, None] = {}
@@ -119,6 +122,17 @@ def _singly(node: Node) -> Node:
         return Reference(node.address)
     if isinstance(node, Function | Operation):
         return replace(node, arguments=tuple(map(_singly, node.arguments)))
+    return node
+
+
+def _with_sum_ranges(node: Node) -> Node:
+    """SUMIF(A1:A9, "x", B1:B5) sums B1:B9: of its last range, Excel takes only the first cell."""
+    match node:
+        case Function("SUMIF" | "AVERAGEIF", (Range(tested), criterion, Range(Area(first, _)) | Reference(first))):
+            last = first.moved(DOWN, tested.height - 1).moved(ACROSS, tested.width - 1)
+            return replace(node, arguments=(Range(tested), criterion, Range(Area(first, last))))
+        case Function() | Operation():
+            return replace(node, arguments=tuple(map(_with_sum_ranges, node.arguments)))
     return node
 
 

@@ -137,8 +137,8 @@ class Units:
 
     def _is_telling(self, rule: Rule, misfit: Misfit) -> bool:
         """A multiple of one cell may be a rule of thumb, such as 2 t for each metre, and so tells nothing."""
-        with_units = [cell for cell in rule.reads() if self.outline.slot(cell).quantity.unit]
-        return bool(with_units) and (misfit.ratio is not None or len(rule.reads()) > 1)
+        with_units = [cell for cell in rule.reads if self.outline.slot(cell).quantity.unit]
+        return bool(with_units) and (misfit.ratio is not None or len(rule.reads) > 1)
 
     def _follows_from_another(self, step: Quantity, formula: tree.Expr) -> bool:
         """Whether it fits once the misfits found so far are put down to their labels."""

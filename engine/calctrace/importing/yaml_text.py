@@ -5,41 +5,38 @@ from collections.abc import Iterable, Mapping
 
 from calctrace import limits
 from calctrace.importing import terms
+from calctrace.read.editing.spelling import scalar
 
 _WIDTH = 120
-_BARE = re.compile(r"(?:°|[^\W\d_])(?:[^\x00-\x1f#:]|:(?=\S))*(?<![\s:])")
-_NOT_TEXT = re.compile(r"(?i)y|n|yes|no|on|off|true|false|null")
+# calctrace reads these as texts, but other readers of YAML would take them for truths, numbers or dates.
+_NOT_TEXT = re.compile(r"(?i)y|n|yes|no|on|off|true|false|null|=|[-+.\d].*")
 
 
 class Literal(str):
     """Written as it is: a number, a flag, or a list in brackets."""
 
 
-def scalar(value: str | float | bool, in_brackets: bool = False) -> str:
+def spelt(value: str | float | bool, in_brackets: bool = False) -> str:
     if isinstance(value, Literal):
         return value
+    if isinstance(value, bool):
+        return str(value).lower()
     if not isinstance(value, str):
-        return str(value).lower() if isinstance(value, bool) else terms.digits(value)
-    text = "".join(letter if letter.isprintable() else " " for letter in value[: limits.TEXT_CHARACTERS])
-    if (
-        _BARE.fullmatch(text)
-        and not _NOT_TEXT.fullmatch(text)
-        and not (in_brackets and re.search(r"[,\[\]{}?:]", text))
-    ):
-        return text
-    return "'" + text.replace("'", "''") + "'" if '"' in text or "\\" in text else f'"{text}"'
+        return terms.digits(value)
+    text = value[: limits.TEXT_CHARACTERS]
+    return scalar(text, in_brackets, style='"' if _NOT_TEXT.fullmatch(text) else "")
 
 
 def key(name: str) -> str:
-    return name if re.fullmatch(r"[1-9][0-9]*|y|n", name) else scalar(name, in_brackets=True)
+    return name if re.fullmatch(r"[1-9][0-9]*|y|n", name) else spelt(name, in_brackets=True)
 
 
 def listed(values: Iterable[str | float | bool]) -> Literal:
-    return Literal("[" + ", ".join(scalar(value, in_brackets=True) for value in values) + "]")
+    return Literal("[" + ", ".join(spelt(value, in_brackets=True) for value in values) + "]")
 
 
 def braced(keys: Mapping[str, str | float | bool]) -> Literal:
-    pairs = (f"{key(name)}: {scalar(value, in_brackets=True)}" for name, value in keys.items() if value != "")
+    pairs = (f"{key(name)}: {spelt(value, in_brackets=True)}" for name, value in keys.items() if value != "")
     return Literal("{" + ", ".join(pairs) + "}")
 
 
@@ -52,7 +49,7 @@ class Lines:
 
     def pair(self, depth: int, name: str, value: str | float | bool) -> None:
         if value != "":
-            self.add(depth, f"{key(name)}: {scalar(value)}")
+            self.add(depth, f"{key(name)}: {spelt(value)}")
 
     def entry(self, depth: int, name: str, keys: Mapping[str, str | float | bool], may_be_short: bool = True) -> None:
         """On one line if it fits."""

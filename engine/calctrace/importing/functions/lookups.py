@@ -7,11 +7,12 @@ import itertools
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from calctrace import limits
 from calctrace.importing import arrays, grammar, operators, terms
 from calctrace.importing.book import Stored
 from calctrace.importing.functions import fits
 from calctrace.importing.grammar import Constant, Function, Node, Operation, Reference, Untranslatable
-from calctrace.importing.meaning import Translation, Translator, unusual
+from calctrace.importing.meaning import JOINS_TEXTS, Translation, Translator, unusual
 from calctrace.importing.tables import Column
 from calctrace.importing.terms import FALSE, TRUE, Kind, Term, combined
 from calctrace.notation import tree
@@ -19,6 +20,8 @@ from calctrace.translation import Message
 
 NAMES = ("VLOOKUP", "HLOOKUP", "LOOKUP", "XLOOKUP", "MATCH", "INDEX")
 _SIGNS = {"exact": "=", "previous": "<=", "falling": ">="}
+_WHOLE_LINE = {Constant(0.0), Constant(None)}  # as the row or the column of INDEX
+_CHARACTERS_PER_CELL = 10  # at the least, where a formula names each cell of a grid
 
 
 class _Search(NamedTuple):
@@ -112,7 +115,7 @@ def _sought(translator: Translator, search: _Search) -> Term:
 def _picked(translator: Translator, search: _Search, values: Sequence[Node]) -> Term:
     if len(values) != len(search.keys):
         raise unusual("LOOKUP")
-    if isinstance(search.sought, Operation) and search.sought.operators[0] == "&":
+    if _joined_parts(translator, search.sought):
         return _among_computed(translator, search, values)
     sought = _sought(translator, search)
     if sought.is_void:
@@ -136,16 +139,52 @@ def _single(node: Node) -> Node:
     return Reference(node.address) if isinstance(node, Reference) else node
 
 
-def _matches(translator: Translator, search: _Search, key: Node) -> tree.Expr:
-    match search.sought, key:
-        case Operation(wanted, ("&", *_)), Operation(parts, ("&", *_)) if len(wanted) == len(parts):
-            # MATCH(A1&B1, keys&others, 0) is the usual way to search by two keys
-            tests = (translator.truth(Operation(pair, ("=",))) for pair in zip(parts, wanted, strict=True))
-            return terms.all_of(FALSE if test.is_void else test.tree for test in tests)
-        case _, Operation((Constant(1.0), test), ("/",)) if search.rule == "previous":
+def _joined_parts(translator: Translator, node: Node) -> tuple[Node, ...]:
+    """A1 and B1 of A1&B1, also where a cell holds that formula. Nothing if it is no joined text."""
+    cell = node if isinstance(node, Reference) else None
+    match grammar.unbracketed(translator.cells.formula(cell.address) if cell else node):
+        case Operation(parts, ("&", *_)) | Function("CONCATENATE" | "CONCAT", parts):
+            if cell and cell.in_range:  # a helper column: its parts are of the same row
+                return tuple(Reference(it.address, in_range=True) if isinstance(it, Reference) else it for it in parts)
+            return parts
+    return ()
+
+
+def _differ_in_kind(translator: Translator, first: Node, second: Node) -> bool:
+    """Whether one is a number and the other a text of digits: once joined, 20 and "20" are the same."""
+    values = [_stored(translator, node) for node in (first, second)]
+    has_digits = any(isinstance(value, str) and operators.number_in(value) is not None for value in values)
+    return has_digits and translator.term(first).kind != translator.term(second).kind
+
+
+def _parts_match(translator: Translator, search: _Search, key: Node) -> tree.Expr:
+    """Joining two keys is the usual way to search by both. A spec joins no texts, so it compares them part by part."""
+    wanted, parts = _joined_parts(translator, search.sought), _joined_parts(translator, key)
+    if len(wanted) != len(parts) or search.rule != "exact":
+        raise Untranslatable(JOINS_TEXTS)
+    tests = []
+    for part, sought in zip(parts, wanted, strict=True):
+        if _differ_in_kind(translator, part, sought):
+            raise Untranslatable(JOINS_TEXTS)
+        test = translator.truth(Operation((part, sought), ("=",)))
+        tests.append(FALSE if test.is_void else test.tree)
+    return terms.all_of(tests)
+
+
+def _tests(translator: Translator, search: _Search, keys: Sequence[Node]) -> list[tree.Expr]:
+    """For each key, the condition under which the search takes it."""
+    if _joined_parts(translator, search.sought):
+        return [_parts_match(translator, search, key) for key in keys]
+    sought = _sought(translator, search)
+    return [_matches(translator, search, sought, key) for key in keys]
+
+
+def _matches(translator: Translator, search: _Search, sought: Term, key: Node) -> tree.Expr:
+    match key:
+        case Operation((Constant(1.0), test), ("/",)) if search.rule == "previous":
             if (terms.constant(translator.number(search.sought).tree) or 0) > 1:
                 return translator.truth(test).tree  # LOOKUP(2, 1/(test), values) is the last for which the test holds
-    term, sought = translator.term(key), _sought(translator, search)
+    term = translator.term(key)
     if term.is_void or term.kind != sought.kind:
         return FALSE
     sign = operators.SIGNS[_SIGNS[search.rule]]
@@ -163,8 +202,11 @@ def _is_empty(translator: Translator, key: Node, value: Node) -> bool:
 
 def _among_computed(translator: Translator, search: _Search, values: Sequence[Node]) -> Term:
     pairs = [pair for pair in zip(search.keys, values, strict=True) if not _is_empty(translator, *pair)]
-    tested = ((_matches(translator, search, key), value) for key, value in pairs)
-    rows = [(test, translator.term(value)) for test, value in tested if test != FALSE]
+    tests = _tests(translator, search, [key for key, _ in pairs])
+    found = [(test, value) for test, (_, value) in zip(tests, pairs, strict=True) if test != FALSE]
+    rows = [(test, translator.term(value)) for test, value in found]
+    if any(term.kind == "text" for _, term in rows):
+        rows = [(test, _among_texts(translator, value)) for test, value in found]
     kinds = {term.kind for _, term in rows if not term.is_void}
     kind: Kind = "number" if "number" in kinds or not kinds else kinds.pop()
     if kind == "number":
@@ -180,6 +222,13 @@ def _among_computed(translator: Translator, search: _Search, values: Sequence[No
     return Term(tree.Call("at_first" if search.rule == "exact" else "at_last", columns), kind)
 
 
+def _among_texts(translator: Translator, node: Node) -> Term:
+    """A dash stands for an absent number, but in a column of texts it is one more text."""
+    term, stored = translator.term(node), _stored(translator, node)
+    is_typed = isinstance(node, Reference) and not translator.cells.book.formula(node.address)
+    return translator.literal(stored) if is_typed and term.fillers == {stored} else term
+
+
 def _picked_from_grid(translator: Translator, grid: arrays.Grid, down: _Search, position: Node) -> Term:
     """The row is found by a search, and the column by its position."""
     column = terms.constant(translator.number(position).tree) if isinstance(position, Constant | Operation) else None
@@ -188,6 +237,8 @@ def _picked_from_grid(translator: Translator, grid: arrays.Grid, down: _Search, 
         return _picked(translator, down, [row[int(column) - 1] for row in grid]) if in_grid else terms.void()
     searches = [down, _search(translator, position, len(grid[0]))]
     if not _is_data(translator, [node for row in grid for node in row]):
+        if len(grid) * len(grid[0]) * _CHARACTERS_PER_CELL > limits.FORMULA_CHARACTERS:
+            raise Untranslatable(Message("its formula is too long for a spec"))
         columns = (
             Function("INDEX", (grammar.Array(tuple((row[at],) for row in grid)), _as_match(down)))
             for at in range(len(grid[0]))
@@ -231,7 +282,8 @@ def _by_first_line(is_across: bool) -> Translation:
 
 def _lookup(translator: Translator, sought: Node, keys: Node, values: Node | None = None) -> Term:
     if values:
-        return _picked(translator, _Search(sought, arrays.flat(keys), "previous"), arrays.flat(values))
+        search = _Search(sought, arrays.flat(keys), "previous")
+        return _picked(translator, search, arrays.flat(values)[: len(search.keys)])  # paired from the first cell on
     grid = arrays.elements(keys)
     lines = grid if len(grid[0]) > len(grid) else arrays.transposed(grid)
     return _picked(translator, _Search(sought, lines[0], "previous"), lines[-1])
@@ -267,11 +319,14 @@ def _index(translator: Translator, cells: Node, row: Node, column: Node | None =
     if isinstance(cells, Function) and cells.name in arrays.TAKE_RANGES:
         raise unusual(cells.name)
     grid = arrays.elements(cells)
+    is_one_cell = column is not None and _WHOLE_LINE.isdisjoint((row, column))
+    if is_one_cell and isinstance(row, Constant) and row.value in range(1, len(grid) + 1):
+        grid = [grid[int(translator.fixed(row)) - 1]]
     if len(grid) == 1:
         return _picked(translator, _search(translator, column or row, len(grid[0])), grid[0])
     if len(grid[0]) == 1:
         column = Constant(1.0)
-    if column is None or {row, column} & {Constant(0.0), Constant(None)}:
+    if column is None or not _WHOLE_LINE.isdisjoint((row, column)):
         raise unusual("INDEX")
     return _picked_from_grid(translator, grid, _search(translator, row, len(grid)), column)
 

@@ -71,6 +71,13 @@ class Message(str):
     def get(self, lang: str) -> str:
         return str(self) if lang == "en" else _filled(self._template, self.arguments, lang)
 
+    @property
+    def template(self) -> str:
+        return self._template.english
+
+    def with_arguments(self, arguments: Mapping[str, object]) -> Message:
+        return _message(self._template, arguments)
+
     def __add__(self, other: Translatable | str) -> Message:
         return joined("", [self, other])
 

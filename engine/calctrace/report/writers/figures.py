@@ -27,6 +27,7 @@ _METADATA: dict[str, dict[str, None]] = {
     "pdf": {"CreationDate": None, "Creator": None, "Producer": None},
 }
 WIDTH = 6.6  # inches: the text of an A4 page
+_LINE = 84  # letters that fit in that width
 _SETTINGS: dict[str, Any] = {
     "font.size": 9,
     "svg.hashsalt": "calctrace",  # else the ids in an SVG are random
@@ -47,25 +48,26 @@ _MOST_LABELS = 24
 _SPAN_NAMES = 0.9  # inches of height
 
 
-def figure_bytes(plot: Plot, lang: str, format: str) -> bytes:
-    """The plot as a png, svg or pdf file. The same plot gives the same bytes."""
+def figure_bytes(plot: Plot, lang: str, format: str, width: float = WIDTH) -> bytes:
+    """The plot as a png, svg or pdf file, `width` inches wide. The same plot gives the same bytes."""
     from matplotlib import style
     from matplotlib.figure import Figure
 
+    line = round(_LINE * width / WIDTH)
     with style.context(["default", _SETTINGS]), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing|Data has no positive|Attempt")
         figure = Figure(layout="constrained")
         axes = figure.add_subplot()
         legend = _draw(axes, plot, lang)
-        _label(axes, plot, lang)
+        _label(axes, plot, lang, line)
         _name_spans(axes, plot, lang)
-        columns = max(1, min(4, 88 // (max((len(title) for _, title in legend), default=0) + 7)))
-        titles = [_typeset(_wrapped(title, 84), plot, lang) for _, title in legend]
+        columns = max(1, min(4, (line + 4) // (max((len(title) for _, title in legend), default=0) + 7)))
+        titles = [_typeset(_wrapped(title, line), plot, lang) for _, title in legend]
         if legend:
             marks = [mark for mark, _ in legend]
             figure.legend(marks, titles, loc="outside lower center", ncols=columns)  # not a message
         rows = math.ceil(sum(title.count("\n") + 1 for title in titles) / columns)
-        figure.set_size_inches(WIDTH, 2.7 + 0.2 * rows + (_SPAN_NAMES if plot.spans else 0))
+        figure.set_size_inches(width, 2.7 + 0.2 * rows + (_SPAN_NAMES if plot.spans else 0))
         stream = io.BytesIO()
         figure.savefig(stream, format=format, dpi=200, metadata=_METADATA[format])
     return stream.getvalue()
@@ -107,9 +109,9 @@ def _draw(axes: Axes, plot: Plot, lang: str) -> list[tuple[Artist, str]]:
     return legend
 
 
-def _label(axes: Axes, plot: Plot, lang: str) -> None:
-    axes.set_title(_typeset(_wrapped(plot.title.get(lang), 72), plot, lang), fontsize=10.5)
-    axes.set_xlabel(_typeset(_wrapped(plot.x_title.get(lang), 84), plot, lang))
+def _label(axes: Axes, plot: Plot, lang: str, line: int) -> None:
+    axes.set_title(_typeset(_wrapped(plot.title.get(lang), line - 12), plot, lang), fontsize=10.5)
+    axes.set_xlabel(_typeset(_wrapped(plot.x_title.get(lang), line), plot, lang))
     # A longer line of Cyrillic would overrun the axis.
     axes.set_ylabel(_typeset(_wrapped(plot.y_title.get(lang), 30), plot, lang))
     (_dates if plot.dated else _ticks)(axes.xaxis, lang)
@@ -118,7 +120,7 @@ def _label(axes: Axes, plot: Plot, lang: str) -> None:
         shown = range(0, len(plot.x), math.ceil(len(plot.x) / _MOST_LABELS))
         texts = [_number(x, 6, lang) if isinstance(x := plot.x[i], float) else x or "" for i in shown]
         labels = [clean(plot.labels[text].get(lang) if text in plot.labels else text) for text in texts]
-        if (max(map(len, labels)) + 1) * len(labels) > 80:
+        if (max(map(len, labels)) + 1) * len(labels) > line - 4:
             labels = [_wrapped(label, 24) for label in labels]
             axes.set_xticks(
                 shown, labels, parse_math=False, rotation=40, horizontalalignment="right", rotation_mode="anchor"

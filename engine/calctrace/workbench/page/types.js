@@ -15,6 +15,7 @@
  * @property {Route} route
  * @property {boolean} wants whether the case merely lacks inputs
  * @property {unknown[]} answers
+ * @property {Problem} [raw] with names for titles, as the text needs it
  */
 
 /**
@@ -64,7 +65,8 @@
  * @property {Field[]} pins
  * @property {Field[]} expect
  * @property {Field[]} measured
- * @property {[string, string, string, string, string][]} names name, role, title, unit, and the unit's spelling
+ * @property {[string, string, string, string, string, string][]} names name, role, title, unit, its spelling, symbol
+ * @property {string[]} results the names of the key results
  * @property {boolean} sweeps
  */
 

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from calctrace.errors import CalctraceError
 from calctrace.read.files import files_read
 from calctrace.workbench.views import brought, following, form, quantities, report, results, start, studies, trial
-from calctrace.workbench.views.problems import problems_data
+from calctrace.workbench.views.problems import problems_of_case
 from calctrace.workbench.views.request import Json, Request
 
 _VIEWS: dict[str, Callable[[Request], Json | bytes]] = {
@@ -37,7 +37,7 @@ def answer(request: Request) -> Json | bytes:
         try:
             found = _VIEWS[request.view](request)
         except CalctraceError as error:
-            found = {"problems": problems_data(error.problems, folder, request.lang)}
+            found = {"problems": problems_of_case(error.problems, request)}
     if isinstance(found, bytes):
         return found
     return found | {"reads": [folder.name(path) for path in seen if path.is_relative_to(folder.root)]}

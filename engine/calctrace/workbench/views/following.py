@@ -36,6 +36,7 @@ def follow(request: Request) -> Json:
     value = subject.value if subject.role == "check" else exact[subject.name]
     return brief(subject) | {
         "working": cell_html(tuple(filter(None, lines)), request.lang, _ROOM),
+        "advice": subject.advice.get(request.lang) if subject.role == "check" and subject.value is False else "",
         "from": [brief(trace.entries[branch.name]) for branch in found.direct],
         "feeds": [brief(entry) for entry in fed if entry.value is not None],
         "definition": where(nodes[key].place),

@@ -10,6 +10,7 @@ from calctrace.compile.model import compiled
 from calctrace.compile.program import CHECK, Node, Program
 from calctrace.errors import InputError
 from calctrace.notation.numbers import format_number, split_quantity
+from calctrace.notation.symbols import parse_symbol
 from calctrace.notation.values import Domain
 from calctrace.read.case import Case, read_case
 from calctrace.read.editing.entries import is_entry, routes
@@ -27,6 +28,7 @@ from calctrace.workbench.edit.entries import entry_keys
 from calctrace.workbench.edit.values import with_unit
 from calctrace.workbench.views.relevance import Relevance
 from calctrace.workbench.views.request import Json, Request
+from calctrace.workbench.views.titling import Titles
 from calctrace.workbench.views.typesetting import symbol_html
 
 _FEW = 12  # inputs, which are all shown at once
@@ -61,12 +63,18 @@ def _given_in_examples(spec: str) -> set[str]:
     return {name for one in examples().values() if one.spec == spec for name in routes(data_of(one.text), "inputs")}
 
 
+@functools.lru_cache(maxsize=4096)
+def _plain_symbol(spelling: str) -> str:
+    return str(parse_symbol(spelling)) if spelling else ""
+
+
 class _Form:
     def __init__(self, request: Request, case: Case, method: Method, program: Program, empty: list[str]) -> None:
         self.folder, self.lang = request.folder, request.lang
         self.case, self.method, self.program, self.empty = case, method, program, empty
         self.file = data_of(read_text(case.path))
         self.routes = {section: routes(self.file, section) for section in ENTRY_KEYS}
+        self.titles = Titles(case, method, program, self.lang)
         self.relevance = Relevance(case, method, program)
         self.inputs = [program.nodes[name] for name in program.names("input")]
         self.given_columns = {node.column_name for node in self.inputs if node.name in case.inputs.values}
@@ -89,13 +97,15 @@ class _Form:
                 section: [self._field(section, name, given) for name in self._listed(section, given)]
                 for section, given in listed.items()
             },
-            "names": [
-                [node.plain_name, node.role, self._title(node), node.domain.unit.label.get(lang), node.domain.unit.text]
-                for node in program.nodes.values()
-                if node.role != "validity"
-            ],
+            "names": [self._named(node) for node in program.nodes.values() if node.role != "validity"],
+            "results": list(program.results),
             "sweeps": case.sweep is not None,
         }
+
+    def _named(self, node: Node) -> list[str]:
+        has_symbol = node.role != "check" and node.domain.kind == "number"
+        unit, symbol = node.domain.unit, _plain_symbol(node.about.symbol.get(self.lang)) if has_symbol else ""
+        return [node.plain_name, node.role, self.titles.of(node), unit.label.get(self.lang), unit.text, symbol]
 
     def _about(self, spec: Spec) -> Json:
         return {"note": spec.about.note.get(self.lang), "source": spec.source.get(self.lang)}
@@ -109,18 +119,6 @@ class _Form:
             group = groups.setdefault(title, self._about(spec) | {"title": title, "fields": []})
             group["fields"].append(self._field("inputs", node.name, self.case.inputs.values))
         return list(groups.values())
-
-    @functools.cached_property
-    def _item_titles(self) -> dict[str, Text]:
-        of_specs = {label: text for spec in self.method.specs for label, text in spec.about.labels}
-        return of_specs | self.case.presentation.labels
-
-    def _item_title(self, label: str) -> str:
-        return self._item_titles.get(label, Text(label)).get(self.lang)
-
-    def _title(self, node: Node) -> str:
-        title = node.about.title.get(self.lang)
-        return f"{title} ({self._item_title(node.cell.item)})" if title and node.cell else title
 
     def _rank(self, node: Node) -> str:
         """A main input is shown at once, a rare one on request, and an idle one only if the case gives it."""
@@ -170,7 +168,7 @@ class _Form:
             field["spelling"] = field.get("suffix", "").strip() or domain.unit.text
         return field | {
             "fallback": _without_unit(field.get("fallback", ""), domain)[0],
-            "title": about.title.get(lang) if section == "inputs" else self._title(node),
+            "title": about.title.get(lang) if section == "inputs" else self.titles.of(node),
             "symbol": symbol_html(symbol) if symbol else "",
             "unit": domain.unit.label.get(lang),
             "range": _range(domain, lang),
@@ -197,7 +195,7 @@ class _Form:
             "name": name,
             "title": repeat.title.get(self.lang) or name,
             "labels": labels,
-            "titles": list(map(self._item_title, labels)),
+            "titles": list(map(self.titles.of_item, labels)),
             "columns": list(dict.fromkeys(column for item in cells.values() for column in item)),
             "cells": list(cells.values()),
             "counted": any(one.count and one.name == name.rpartition(".")[2] for one in _repeats(self.method)),

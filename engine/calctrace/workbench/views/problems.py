@@ -1,19 +1,22 @@
 """Errors and questions, each with the way to the field that it stands at."""
 
 import contextlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from calctrace.errors import Answer, InputError, Place, Problem
+from calctrace.errors import Answer, CalctraceError, InputError, Place, Problem
+from calctrace.read.case import read_case
 from calctrace.read.editing.spans import Route, route_to
 from calctrace.read.files import read_text
 from calctrace.read.library import SUFFIXES
 from calctrace.review.questions import valued
 from calctrace.workbench.folder import Folder
-from calctrace.workbench.views.request import Json
+from calctrace.workbench.views.request import Json, Request
+from calctrace.workbench.views.titling import Titles, titles_of
 
 
-def problems_data(problems: Iterable[Problem], folder: Folder, lang: str) -> list[Json]:
+def problems_data(problems: Iterable[Problem], folder: Folder, lang: str, titles: Titles | None = None) -> list[Json]:
+    """With `titles`, each is also `titled`: worded for the form, as against the text."""
     found = []
     for problem in valued(problems):
         place = problem.place or Place("")
@@ -43,7 +46,27 @@ def problems_data(problems: Iterable[Problem], folder: Folder, lang: str) -> lis
                 "answers": answers,
             }
         )
+        if titles:
+            cause, mend = titles.worded(problem.cause), titles.advice(problem.mend)
+            found[-1]["titled"] = {
+                "cause": cause.get(lang),
+                "mend": mend.get(lang),
+                "advice": titles.advice(problem.advice).get(lang),
+                "excerpt": "" if is_yaml else place.text,
+                "answers": [
+                    plain | {"outcome": titles.worded(answer.opening).get(lang)}
+                    for plain, answer in zip(answers, problem.answers, strict=True)
+                ],
+            }
     return found
+
+
+def problems_of_case(problems: Sequence[Problem], request: Request) -> list[Json]:
+    """They have no titles while the method itself is at fault, and its author needs the names."""
+    titles = None
+    with contextlib.suppress(CalctraceError):
+        titles = titles_of(read_case(request.path), request.lang) if problems and "file" in request.given else None
+    return problems_data(problems, request.folder, request.lang, titles)
 
 
 def route_of(place: Place) -> Route:

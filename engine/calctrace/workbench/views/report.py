@@ -14,6 +14,7 @@ from calctrace.workbench.views.live import calculation
 from calctrace.workbench.views.request import Json, Request
 
 _LONG = 400  # quantities
+_PLOT_WIDTH = 4.4  # inches: beside the key results, a page-wide plot would be too small to read
 
 
 def report(request: Request) -> Json:
@@ -42,7 +43,7 @@ def _section(blocks: tuple[Block, ...], number: int) -> tuple[Block, ...]:
 def plots(request: Request) -> Json:
     found = []
     for plot in calculation(request).shown.plots:
-        picture = base64.b64encode(figure_bytes(replace(plot, title=Text()), request.lang, "svg")).decode()
+        picture = base64.b64encode(figure_bytes(replace(plot, title=Text()), request.lang, "svg", _PLOT_WIDTH)).decode()
         found.append({"title": plot.title.get(request.lang), "image": f"data:image/svg+xml;base64,{picture}"})
     return {"plots": found}
 

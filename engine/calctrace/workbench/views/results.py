@@ -10,8 +10,9 @@ from calctrace.review.expectations import expectations
 from calctrace.trace import Entry, Notice, Trace
 from calctrace.translation import Message, Text
 from calctrace.workbench.views.live import calculation
-from calctrace.workbench.views.problems import problems_data
+from calctrace.workbench.views.problems import problems_data, problems_of_case
 from calctrace.workbench.views.request import Json, Request
+from calctrace.workbench.views.titling import Titles
 from calctrace.workbench.views.typesetting import symbol_html
 
 _MOST_ITEMS = 6  # that a warning names
@@ -22,7 +23,7 @@ def results(request: Request) -> Json:
     try:
         found = calculation(request)
     except CalctraceError as error:
-        return {"problems": problems_data(error.problems, request.folder, lang)}
+        return {"problems": problems_of_case(error.problems, request)}
     model, trace, shown = found.model, found.trace, found.shown
     cells, rows = Cells(shown, lang), dict[str, Json]()
     for entry in (shown.entries[name] for name in trace.results if trace[name] is not None):
@@ -36,13 +37,14 @@ def results(request: Request) -> Json:
         checks.setdefault(check.column_name, facts | {"items": []})["items"].append(valued_item(cells, check))
     listed = {check.name for check in judged if check.value is False} - trace.entries.keys()
     notices = (notice for notice in trace.warnings if notice.subject not in listed)
+    titles = Titles(model.case, model.method, model.program, lang)
     misses, faults = _expected(model, trace)
     return {
         "results": list(rows.values()),
         "checks": list(checks.values()),
-        "warnings": [_warning(notice, model, cells) for notice in notices],
-        "misses": {name: miss.get(lang) for name, miss in misses.items()},
-        "remarks": problems_data(faults, request.folder, lang),
+        "warnings": [_warning(notice, titles) for notice in notices],
+        "misses": {name: titles.worded(miss).get(lang) for name, miss in misses.items()},
+        "remarks": problems_data(faults, request.folder, lang, titles),
         "computed": {name: _computed(cells, trace.entries[name]) for name in model.pins},
         "values": {name: trace[name] for name in trace.entries},
     }
@@ -63,16 +65,15 @@ def item(request: Request) -> Json:
     return {"repeat": name, "label": label, "results": rows}
 
 
-def _warning(notice: Notice, model: Model, cells: Cells) -> Json:
+def _warning(notice: Notice, titles: Titles) -> Json:
     """Its `title` says in words what its `subject` says by name."""
-    nodes, titles = [model.program.nodes[name] for name in notice.names], cells.trace.narrative.labels
-    title = notice.subject
+    nodes, title = [titles.program.nodes[name] for name in notice.names], notice.subject
     if nodes:
         is_named_by_text = nodes[0].role == "check"
-        items = [titles.get(node.cell.item, Text(node.cell.item)).get(cells.lang) for node in nodes if node.cell]
-        quantity = "" if is_named_by_text else nodes[0].about.title.get(cells.lang) or nodes[0].column_name
+        items = [titles.of_item(node.cell.item) for node in nodes if node.cell]
+        quantity = "" if is_named_by_text else nodes[0].about.title.get(titles.lang) or nodes[0].column_name
         title = ", ".join(filter(None, [quantity, *items[:_MOST_ITEMS], "…" if items[_MOST_ITEMS:] else ""]))
-    return {"subject": notice.subject, "title": title, "text": notice.text.get(cells.lang)}
+    return {"subject": notice.subject, "title": title, "text": titles.text(notice.text).get(titles.lang)}
 
 
 def described(cells: Cells, entry: Entry) -> Json:

@@ -1,24 +1,23 @@
 """Reports of a case and of its studies, to show or to download."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 
 from calctrace import limits
 from calctrace.api import run
 from calctrace.errors import InputError
-from calctrace.notation.numbers import REPORT_DIGITS, format_number
 from calctrace.read.case import read_case
 from calctrace.read.files import files_read
 from calctrace.report.formats import render, render_document
-from calctrace.report.layouts.run import run_document
 from calctrace.report.model.document import Document
 from calctrace.translation import Message
 from calctrace.workbench.folder import RECORD
 from calctrace.workbench.views.brought import log_report, proof_report
 from calctrace.workbench.views.request import Json, Request
+from calctrace.workbench.views.titling import titles_of
 
 Study = tuple[Document, Json]  # with what the page needs besides
-_GOAL_DIGITS = 8  # that a value found by goal seek has in the case, so that it meets the target there too
 
 
 def study(request: Request) -> Json:
@@ -63,7 +62,9 @@ def _sweep(request: Request) -> Study:
             limit=limits.SWEEP_REPORT_POINTS,
         )
         raise InputError(cause, Message("Take a longer step."))
-    return sweep_document(sweep.swept(sweep.computed(lambda _: None)), request.lang), {}
+    swept, titles = sweep.swept(sweep.computed(lambda _: None)), titles_of(sweep.case, request.lang)
+    status = tuple(titles.worded(why) if isinstance(why, Message) else why for why in swept.status)
+    return sweep_document(replace(swept, status=status), request.lang), {}
 
 
 def _compare(request: Request) -> Study:
@@ -75,21 +76,9 @@ def _compare(request: Request) -> Study:
 
 
 def _solve(request: Request) -> Study:
-    from calctrace.studies.goal import seek
+    from calctrace.workbench.views.goal import goal_study
 
-    given = request.given
-    name, target, between = given["unknown"], (given["target"], given["value"]), (given["low"], given["high"])
-    trace = seek(read_case(request.path), name, target, between)
-    entry, lang = trace.entries[name], request.lang
-    assert isinstance(entry.value, float)
-    found = {
-        "name": name,
-        "title": entry.about.title.get(lang),
-        "text": f"{format_number(entry.value, REPORT_DIGITS, lang)} {entry.unit.label.get(lang)}".strip(),
-        "value": format_number(entry.value, _GOAL_DIGITS),
-        "unit": entry.unit.text,
-    }
-    return run_document(trace, lang), {"found": found}
+    return goal_study(request)
 
 
 def _calibrate(request: Request) -> Study:

@@ -63,13 +63,16 @@ function calculated(page, field) {
   return results.isStale ? undefined : results.good?.values[field.name];
 }
 
+/** @type {(typed?: string) => string} */
+const withDecimalSign = (typed = "") => (state.lang === "ru" ? typed.replace(/^([-+]?\d+)\.(?=\d)/, "$1,") : typed);
+
 /**
  * What stands if the field is left empty.
  * @type {(page: Page, field: Field) => string}
  */
 function fallbackOf(page, field) {
   if (field.required) return t("required");
-  if (!field.computed) return field.fallback ?? "";
+  if (!field.computed) return field.spelling === undefined ? (field.fallback ?? "") : withDecimalSign(field.fallback);
   const value = field.own.value ? undefined : calculated(page, field);
   if (typeof value === "number") return numberText(value, 4);
   return value === undefined || value === null ? t("calculated") : String(value);
@@ -132,11 +135,11 @@ export function detailsView(section, field) {
   const readingChange = entryChange(section, field.name, "reading");
   return h(
     ".details",
-    h("p.muted", field.about, " ", h("code", field.name)),
+    field.about && h("p.muted", field.about),
     labelled(t("Note"), note, "note"),
     ["inputs", "pins"].includes(section) &&
       !field.options?.length &&
-      labelled(t("Uncertainty"), keyField(section, field, "uncertainty", { placeholder: "1 rel%" }, unit)),
+      labelled(t("Uncertainty"), keyField(section, field, "uncertainty", { placeholder: t("1 rel%") }, unit)),
     section === "inputs" &&
       flagField(fieldKey(section, field, "reading"), isReading, readingChange, t("Read off a chart")),
   );
@@ -183,7 +186,10 @@ export function rowView(page, section, field, problems, { aside = null, isRemova
     { key: field.name, class: isOpen && "open" },
     h(
       ".what",
-      { title: field.about || null, onclick: () => focusSoon(fieldAt(fieldKey(section, field))) },
+      {
+        title: [field.about, field.name].filter(Boolean).join("\n"),
+        onclick: () => focusSoon(fieldAt(fieldKey(section, field))),
+      },
       name,
       ["expect", "measured"].includes(section) && field.unit && h("span.unit", `, ${field.unit}`),
       section === "inputs" && field.range && h("span.range", field.range),

@@ -2,7 +2,8 @@
 import {h, iconButton} from '../core/dom.js';
 import {focusSoon, link, set, t} from '../core/state.js';
 import {problemList} from '../parts/problems.js';
-import {addEntry, nameSource, reveal} from './form.js';
+import {chooser} from './chooser.js';
+import {addEntry, reveal} from './form.js';
 import {hasMoved} from './result-row.js';
 
 export function askFollowed(page) {
@@ -30,8 +31,9 @@ function card(page, found) {
   const onclick = ({target}) => target.closest('[data-name]') && follow(page, target.closest('[data-name]').dataset.name);
   return [
     h('.followed', {tabindex: -1, role: 'group', 'aria-label': plain},
-      h('.what', title, h('code.muted', plain)),
+      h('.what', {title: plain}, title || plain, found.label && h('span.muted', ` ${found.label}`)),
       h('.headline', symbol && [h('span', {html: symbol}), ' = '], h('b', {class: found.state}, text), ` ${unit}`),
+      found.advice && h('p.warn', found.advice),
       h('.working', {html: working, onclick}),
       h('.buttons',
         file && h('a.button', {href: link(file, {line, route: JSON.stringify(route), from: page.file})}, t('Go to its definition')),
@@ -46,17 +48,10 @@ function card(page, found) {
 
 export function followView(page) {
   const view = page.view('follow'), form = page.view('form').good, trail = page.trail ?? [];
-  function onsubmit(event) {
-    event.preventDefault();
-    const field = event.target.querySelector('input');
-    if (field.value.trim()) follow(page, field.value.trim());
-    field.value = '';
-  }
   return h('.pane-body.follow',
-    h('form.controls', {onsubmit},
+    h('.controls',
       iconButton('back', t('Back'), () => follow(page, trail.at(-2), trail.slice(0, -2)), {type: 'button', disabled: trail.length < 2}),
-      h('input', {'aria-label': t('Quantity to follow'), placeholder: t('Quantity to follow'), spellcheck: 'false', ...form && nameSource(form, 'input', 'step', 'check')}),
-      h('button', t('Show'))),
+      form && chooser(page, form, {label: t('Quantity to follow'), roles: ['input', 'step', 'check'], choose: name => follow(page, name)})),
     h('.pane-scroll', {class: page.view('results').isStale && !view.problems.length && 'stale'},
       view.problems.length ? problemList(view.problems) : view.good ? card(page, view.good)
         : h('.waiting', view.isBusy ? t('Calculating…') : t('Click a number in the results or the report to see where it comes from.'))));

@@ -3,10 +3,10 @@ import { at } from "../core/data.js";
 import { h } from "../core/dom.js";
 import { edit } from "../core/editing.js";
 import { fieldAt, focusSoon, set, t, toggle } from "../core/state.js";
-import { completing } from "../parts/completion.js";
 import { labelled, routeChoice, routeField } from "../parts/fields.js";
 import { problemList, problemsAt, problemView } from "../parts/problems.js";
 import { tableGrid } from "../parts/table-grid.js";
+import { chooser } from "./chooser.js";
 import { rowView } from "./entry.js";
 import { allInputs, inputRows } from "./inputs.js";
 import { itemsView } from "./items.js";
@@ -14,17 +14,6 @@ import { itemsView } from "./items.js";
 /** @import { Field, Form, Page, Problem } from "../types.js" */
 
 const MANY_FIELDS = 20; // from which the form can be searched
-
-/**
- * Completes the names of quantities, in a list with commas.
- * @type {(form: Form, ...roles: string[]) => object}
- */
-export function nameSource(form, ...roles) {
-  return completing((/** @type {string} */ before) => [
-    before.slice(before.lastIndexOf(",") + 1).trimStart(),
-    form.names.filter(([, role]) => roles.includes(role)).map(([text, , about, unit]) => ({ text, about, unit })),
-  ]);
-}
 
 /**
  * Goes to a value's field, wherever it is folded away.
@@ -63,15 +52,8 @@ export function addEntry(page, section, name, value = "") {
 
 /** @type {(page: Page, form: Form, section: "pins" | "expect" | "measured", label: string, roles: string[]) => unknown} */
 export function adder(page, form, section, label, roles) {
-  /** @param {SubmitEvent & {target: {firstChild: HTMLInputElement}}} event */
-  function onsubmit(event) {
-    event.preventDefault();
-    const field = event.target.firstChild;
-    if (field.value.trim()) addEntry(page, section, field.value.trim());
-    field.value = "";
-  }
-  const props = { "aria-label": label, placeholder: label, spellcheck: "false", ...nameSource(form, ...roles) };
-  return h("form.adder", { onsubmit }, h("input", props), h("button", t("Add")));
+  const choose = (/** @type {string} */ name) => addEntry(page, section, name);
+  return h(".adder", chooser(page, form, { label, roles, choose, placeholder: `+ ${label}` }));
 }
 
 /** @type {(page: Page, table: any, problems: Problem[]) => unknown} */
@@ -151,7 +133,7 @@ function furtherBlocks(page, form, problems) {
     return rowView(page, "expect", field, problems, { aside, isRemovable: true });
   }
   page.hasAtmosphere ??= page.data.has("atmosphere");
-  const atmosphere = { placeholder: "101.325 kPa", problems: problemsAt(problems, ["atmosphere"]) };
+  const atmosphere = { placeholder: t("101.325 kPa"), problems: problemsAt(problems, ["atmosphere"]) };
   const tables = form.tables.map((table) => tableView(page, table, problems));
   return [
     tables.length > 0 && block(t("Tables"), "", tables),

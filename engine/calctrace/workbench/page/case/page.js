@@ -200,7 +200,9 @@ export function caseView(page) {
       "section.pane.editor",
       { "aria-label": t("Case"), tabindex: -1 },
       head,
-      isText ? textEditor(problems) : formView(page, form, problems),
+      isText
+        ? textEditor(problems.map((/** @type {Problem} */ problem) => ({ ...problem, ...problem.raw })))
+        : formView(page, form, problems),
     ),
     splitter("form-width", "vertical", t("Width of the form")),
     resultsView(page, problems),

@@ -28,7 +28,12 @@ function checkView(page, check) {
   const { name, state } = missed[0] ?? check.items[0];
   return h(
     "button.check",
-    { class: [state, hasTurned(page, check) && "moved"], "data-name": name, onclick: () => follow(page, name) },
+    {
+      class: [state, hasTurned(page, check) && "moved"],
+      title: missed.length > 0 && [check.title, check.advice].filter(Boolean).join("\n"),
+      "data-name": name,
+      onclick: () => follow(page, name),
+    },
     icon({ good: "tick", warn: "warn", bad: "cross" }[state]),
     h(
       "span",
@@ -102,13 +107,28 @@ function plotsView(page) {
   const view = page.view("plots");
   /** @type {{title: string, image: string}[]} */
   const plots = view.good?.plots ?? [];
-  const figures = plots.map(({ title, image }, index) => {
-    const isLarge = page.largePlot === index;
-    const onclick = () => set(page, { largePlot: isLarge ? null : index });
-    const picture = h("img", { src: image, alt: "" });
-    return h("button.plot", { "aria-expanded": isLarge, onclick, onblur: isLarge ? onclick : null }, picture, title);
-  });
-  return figures.length > 0 && h(".plots", { class: view.round !== page.view("results").round && "behind" }, figures);
+  if (!plots.length) return null;
+  // The plots of the parts that a method includes come before its own.
+  const index = Math.min(page.plotIndex ?? plots.length, plots.length - 1);
+  const { title, image } = plots[index];
+  const onchange = (/** @type {{target: HTMLSelectElement}} */ { target }) =>
+    set(page, { plotIndex: Number(target.value) });
+  const options = plots.map((plot, value) => h("option", { value }, plot.title));
+  const enlarging = {
+    "aria-expanded": Boolean(page.isPlotLarge),
+    title: t("Enlarge the plot"),
+    onclick: () => set(page, { isPlotLarge: !page.isPlotLarge }),
+    onblur: () => page.isPlotLarge && set(page, { isPlotLarge: false }),
+    onkeydown: (/** @type {KeyboardEvent} */ { key }) => key === "Escape" && set(page, { isPlotLarge: false }),
+  };
+  return h(
+    ".plots",
+    { class: view.round !== page.view("results").round && "behind" },
+    plots.length > 1
+      ? h("select", { "aria-label": t("Plots"), value: String(index), onchange }, options)
+      : h("h3", title),
+    h("button.plot", enlarging, page.isPlotLarge && title, h("img", { src: image, alt: title })),
+  );
 }
 
 /** @type {(page: Page, found: {results: ResultRow[], checks: Check[], warnings: any[]}) => unknown} */
@@ -118,13 +138,14 @@ function answerView(page, { results, checks, warnings }) {
   const count = folded.flatMap((check) => check.items).length;
   /** @type {(some: Check[]) => unknown[]} */
   const listed = (some) => some.map((check) => checkView(page, check));
+  const failed = checks.filter((check) => !passes(check)).sort((a, b) => +fails(b) - +fails(a));
   const rows = results.map((row) => resultRow(page, row));
   return h(
     ".answer-sheet",
     { class: page.view("results").isStale && "stale" },
+    h(".check-list.failed", { class: failed.length > 1 && "brief" }, listed(failed)),
     h(
       ".figures",
-      h(".check-list", listed(checks.filter((check) => !passes(check)).sort((a, b) => +fails(b) - +fails(a)))),
       h(".result-list", rows),
       h(
         ".check-list",

@@ -10,8 +10,9 @@ import { labelled } from "../parts/fields.js";
 import { frameView } from "../parts/frame.js";
 import { menu } from "../parts/menu.js";
 import { problemList } from "../parts/problems.js";
+import { chooser, listChooser } from "./chooser.js";
 import { entryChange, rowView } from "./entry.js";
-import { adder, nameSource } from "./form.js";
+import { adder } from "./form.js";
 import { allInputs } from "./inputs.js";
 import { columnsView, logChooser } from "./log.js";
 
@@ -23,7 +24,6 @@ import { columnsView, logChooser } from "./log.js";
  * @property {unknown[]} controls
  * @property {string} hint
  * @property {(setting: Setting) => object} given what to ask the server
- * @property {Record<string, string>} [quantities] for each setting that is a number, the setting that names its quantity
  * @property {unknown} [data] what else it needs of the case
  */
 
@@ -43,18 +43,26 @@ const listed = (text) =>
     .map((name) => name.trim())
     .filter(Boolean);
 
+/** @type {(text: string, ending: string) => string} */
+const without = (text, ending) => (text.endsWith(ending) ? text.slice(0, -ending.length) : text);
+
+/**
+ * Not a label, which would pass a click on its list or its caption to the first button in it.
+ * @type {(caption: string, content: unknown) => unknown}
+ */
+const captioned = (caption, content) => h(".labelled.long", h("span", caption), content);
+
 /** @type {Record<string, (field: Controls, page: Page, form: Form, problems: Problem[]) => Study>} */
 const STUDIES = {
   sweep: (field, _, { sweeps }) => ({
     controls: [
       field.input("vary", t("Vary"), !sweeps),
-      field.text("from", t("From"), !sweeps),
-      field.text("to", t("To"), !sweeps),
-      field.text("step", t("Step"), false),
+      field.number("from", t("From"), "vary", !sweeps),
+      field.number("to", t("To"), "vary", !sweeps),
+      field.number("step", t("Step"), "vary", false),
       field.names("outputs", t("Results"), "step", false),
     ],
     hint: t("Runs the case over a span of one input, and plots the results."),
-    quantities: { from: "vary", to: "vary", step: "vary" },
     given: (setting) => ({
       over: setting("vary") ? [[setting("vary"), ["from", "to", "step"].map(setting).filter(Boolean).join(":")]] : [],
       outputs: listed(setting("outputs")),
@@ -70,13 +78,12 @@ const STUDIES = {
   solve: (field) => ({
     controls: [
       field.input("find", t("Find"), true),
-      field.text("from", t("From"), true),
-      field.text("to", t("To"), true),
-      field.names("target", t("So that"), "step", true),
-      field.text("value", t("Equals"), true),
+      field.number("from", t("From"), "find", true),
+      field.number("to", t("To"), "find", true),
+      field.name("target", t("So that")),
+      field.number("value", t("Equals"), "target", true),
     ],
     hint: t("Finds the value of an input at which a result meets a target."),
-    quantities: { from: "find", to: "find", value: "target" },
     given(setting) {
       const [unknown, low, high, target, value] = ["find", "from", "to", "target", "value"].map(setting);
       return { unknown, low, high, target, value };
@@ -120,11 +127,13 @@ function otherCases(page) {
 }
 
 /**
+ * @param {Page} page
  * @param {Form} form
  * @param {Setting} setting
  * @param {Record<string, string>} typed
+ * @param {Record<string, string | undefined>} units gets the unit of each setting that is a number, as a file spells it
  */
-function controlsFor(form, setting, typed) {
+function controlsFor(page, form, setting, typed, units) {
   /** @type {(key: string, required: boolean) => object} */
   const bound = (key, required) => ({
     value: setting(key),
@@ -135,16 +144,32 @@ function controlsFor(form, setting, typed) {
   /** @type {(key: string, label: string, options: string[][], required: boolean) => unknown} */
   function choice(key, label, options, required) {
     const all = [["", "—"], ...options].map(([value, title]) => h("option", { value }, title));
-    return labelled(label, h("select", { ...bound(key, required), "aria-label": label }, all), "long");
+    return labelled(label, h("select", { ...bound(key, required), "aria-label": label }, all), "leading");
   }
   return {
     choice,
-    /** @type {(key: string, label: string, required: boolean) => unknown} */
-    text: (key, label, required) => labelled(label, h("input", bound(key, required))),
+    /**
+     * `of` is the setting that names its quantity.
+     * @type {(key: string, label: string, of: string, required: boolean) => unknown}
+     */
+    number(key, label, of, required) {
+      const [, , , unit, spelling] = form.names.find(([name]) => name === setting(of).trim()) ?? [];
+      units[key] = spelling;
+      const value = typed[key] ?? without(setting(key), ` ${spelling}`);
+      const field = h("input", { ...bound(key, required), value, "aria-label": label });
+      return labelled([label, unit && `, ${unit}`], field);
+    },
+    /** @type {(key: string, label: string) => unknown} */
+    name(key, label) {
+      const choose = (/** @type {string} */ name) => set(typed, { [key]: name });
+      const options = { label, roles: ["step"], chosen: setting(key), placeholder: t("a result"), required: true };
+      return captioned(label, chooser(page, form, { ...options, choose, isSetting: true }));
+    },
     /** @type {(key: string, label: string, role: string, required: boolean) => unknown} */
     names(key, label, role, required) {
-      const placeholder = required ? null : t("key results");
-      return labelled(label, h("input", { ...bound(key, required), ...nameSource(form, role), placeholder }), "medium");
+      const change = (/** @type {string[]} */ names) => set(typed, { [key]: names.join(", ") });
+      const options = { label, roles: [role], placeholder: required ? "" : t("key results"), required };
+      return captioned(label, listChooser(page, form, listed(setting(key)), change, options));
     },
     /** @type {(key: string, label: string, required: boolean) => unknown} */
     input(key, label, required) {
@@ -175,7 +200,7 @@ export function outcomeView(view, { hint, ...options }) {
 
 /**
  * What a study has found that the case can take.
- * @type {(page: Page, answer: {found?: Record<string, string>, fitted?: string}) => unknown}
+ * @type {(page: Page, answer: {found?: Record<string, any>, fitted?: string}) => unknown}
  */
 function findingView(page, { found, fitted }) {
   if (fitted) {
@@ -192,7 +217,11 @@ function findingView(page, { found, fitted }) {
     page.typed.clear();
     edit(entryChange("inputs", found.name, "value", found.unit)(found.value));
   };
-  const answer = h("b", `${found.title || found.name}: ${found.text}`);
+  const answer = h(
+    "div",
+    h("b", found.sentence),
+    found.warnings.map((/** @type {string} */ text) => h("p.warn", text)),
+  );
   return h(".found", { role: "status" }, answer, h("button", { onclick: take }, t("Put it into the case")));
 }
 
@@ -204,21 +233,20 @@ export function studyView(page, form, problems) {
   view.typed ??= {};
   /** @type {Setting} */
   const setting = (key) => view.typed[key] ?? [at(page.data, ["studies", name, key]) ?? []].flat().join(", ");
-  const study = STUDIES[name](controlsFor(form, setting, view.typed), page, form, problems);
+  /** @type {Record<string, string | undefined>} */
+  const units = {};
+  const study = STUDIES[name](controlsFor(page, form, setting, view.typed, units), page, form, problems);
   page.listedAt = page.side;
 
   /** @param {SubmitEvent} event */
   async function onsubmit(event) {
     event.preventDefault();
-    const changes = Object.entries(view.typed).map(([key, value]) => {
-      const quantity = study.quantities?.[key] && setting(study.quantities[key]).trim();
-      return {
-        do: "type",
-        route: ["studies", name, key],
-        value,
-        unit: form.names.find(([one]) => one === quantity)?.[4],
-      };
-    });
+    const changes = Object.entries(view.typed).map(([key, value]) => ({
+      do: "type",
+      route: ["studies", name, key],
+      value,
+      unit: units[key],
+    }));
     await edit(changes);
     if (state.notice) return;
     view.typed = {};
@@ -237,7 +265,7 @@ export function studyView(page, form, problems) {
   const isAnswered = view.good && !view.problems.length && !view.isBusy;
   return h(
     ".pane-body",
-    { key: name },
+    { key: name, class: view.good && "answered" },
     h(
       ".controls",
       h("form", { onsubmit }, study.controls, h("button.primary", t("Run"))),
@@ -249,7 +277,7 @@ export function studyView(page, form, problems) {
       title: studyNames()[name],
       hint: study.hint,
       isStale,
-      startsAt: name === "sweep" ? "figure" : null,
+      startsAt: ["sweep", "solve"].includes(name) ? "figure" : null,
     }),
   );
 }

@@ -11,6 +11,8 @@ export async function call(name, given = {}, signal = undefined) {
     if (!answer.ok && answer.headers.get('content-type') !== 'application/json') return {problems: [{cause: t('calctrace itself failed. Please report it with your files.'), answers: [], route: [], mend: ''}]};
     const found = await (answer.headers.get('content-type') === 'application/json' ? answer.json() : answer.blob());
     if (state.offline) set(state, {offline: false});
+    // An error in a case speaks by titles. Beside the file's text it is shown as it came.
+    for (const problem of [...found.problems ?? [], ...found.remarks ?? []]) Object.assign(problem, {raw: {...problem}}, problem.titled);
     return found;
   } catch {
     if (!signal?.aborted) set(state, {offline: true});

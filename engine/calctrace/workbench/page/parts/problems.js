@@ -23,10 +23,11 @@ function answers(problem) {
 // With `placed`, it stands away from its field and says where that is.
 export function problemView(problem, {placed = false, extra = null} = {}) {
   const {file, line, opens, excerpt, column, width} = problem, isQuestion = problem.answers.length > 0;
-  const place = `${file}${line ? `:${line}` : ''}`, start = Math.max(column - 1, 0);
+  const isPlaceInForm = problem.titled && opens && state.page?.tab === 'form';
+  const place = isPlaceInForm ? (file.startsWith('library:') || file === state.page.view('form').good?.spec.file ? t('Show in the method') : file === state.page.file ? t('Show') : file) : `${file}${line ? `:${line}` : ''}`, start = Math.max(column - 1, 0);
   return h('.problem', {class: isQuestion ? 'question' : problem.isWarning && 'warning'}, icon('warn'), h('div',
     h('b', problem.cause),
-    placed && file && [' ', opens ? h('a', {href: link(file, {line, route: JSON.stringify(problem.route)})}, place) : place],
+    placed && file && !(isPlaceInForm && file === state.page.file && problem.route.length < 2) && [' ', opens ? h('a', {href: link(file, {line, route: JSON.stringify(problem.route)})}, place) : place],
     placed && line > 0 && excerpt && h('code', excerpt.slice(0, start).trimStart().slice(-80),
       h('mark', excerpt.slice(start, start + width)), excerpt.slice(start + width, start + width + 80)),
     problem.advice && h('p', problem.advice),

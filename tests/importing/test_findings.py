@@ -25,6 +25,14 @@ def quantities(formula, value, unit):
     return cells | {"A4": "Result", "B4": (formula, value), "C4": unit, "B9": ("=B2*1", 2257)}
 
 
+def inverse_tables():
+    """The second finds the flow from the power."""
+    cells = table() | {f"{column}11": table()[f"{column}1"] for column in "ABC"}
+    for row in range(12, 16):
+        cells |= {f"A{row}": (f"=C{row}/B{row}", 2), f"B{row}": 100, f"C{row}": 200}
+    return cells
+
+
 def twin_tables():
     typed = {
         f"{column}{row + 10}": row * size for row in range(2, 6) for column, size in zip("ABC", (1, 9, 9), strict=True)
@@ -39,6 +47,9 @@ def twin_tables():
         (table(C4=405), "C4", "constant 405 stands among copies"),
         (table(C7=705), "C7", "constant 705 stands among copies"),
         (table(C4=("=A5*B4", 500)), "C4", "reads A5 where the copies beside it imply A4"),
+        (table(C5=("=A4*B5", 400)), "C5", "reads A4 where the copies beside it imply A5"),
+        (table(C4=("=A4*100", 400)), "C4", "differs from the copies"),
+        (table(E1=("=LOOKUP(5,A4:A7,C2:C7)", 300)), "E1", "paired out of step"),
         (table(C4=("=A4*B4*2", 800)), "C4", "differs from the copies"),
         (table(C8=("=SUM(C2:C6)", 2000)), "C8", "leaves out C7"),
         (table(C8=("=SUM(C3:C7)", 2500)), "C8", "leaves out C2"),
@@ -68,6 +79,13 @@ def test_found(imported, cells, cell, words):
     [
         table(C8=("=SUM(C2:C7)", 2700), C9=("=AVERAGE(C2:C7)", 450)),
         table(E1=("=A2+E9", 2)),
+        inverse_tables(),
+        table(A2="Total", C2=("=A3*B2", 300), B8=("=SUM(B3:B7)", 500)),
+        table(B4=None, D4=7, C4=("=A4*D4", 28)),
+        table(E1=3, C4=("=PI()*(E1^2-1)/4", 6.283185307179586)),
+        table() | {f"D{row}": (f"=AVERAGE(C{row - 1}:C{row})", 100 * row - 50) for row in range(3, 8)},
+        quantities("=B1*10", 20, "kg/s"),
+        quantities("=0.5*B1*B5", 3, "m") | {"A5": "Other flow", "B5": 3, "C5": "kg/s"},
         quantities("=B1*B2/1000", 4.514, "MW"),
         quantities("=B1*B3*3.6", 21.6, "t"),
         quantities("=4.19*B1*20", 167.6, "kW"),

@@ -126,3 +126,87 @@ def test_a_text_stays_text(imported, text):
     declared = result.spec["inputs"][result.name("B1")]
     assert declared["options"][0] == text.replace('"', "″")
     assert declared["title"] == f"{text} title" or text.startswith(("{", "*"))
+
+
+def doubled(*cells):
+    """Formulas that make inputs of the cells."""
+    return {f"Z{row}": (f"={cell}*{row}", 2 * row) for row, cell in enumerate(cells, 21)}
+
+
+@pytest.mark.parametrize(
+    ("label", "name", "unit"),
+    [
+        ("Shear (cargo) [t]", "shear", "t"),
+        ("Relative error %", "relative_error", "%"),
+        ("Wall temperature (C)", "wall_temperature", "C"),
+        ("Discharge constant (C)", "C", None),
+        ("Pressure (kgl/cm2)", "pressure", None),
+        ("Draught ratio (T/D)", "draught_ratio", None),
+        ("EFFECTIVE AREA", "effective_area", None),
+        ("A*z", "A_z", None),
+    ],
+)
+def test_what_in_a_label_is_its_unit(imported, label, name, unit):
+    result = imported({"A1": label, "B1": 2} | doubled("B1"))
+    assert (result.name("B1"), result.spec["inputs"][name].get("unit")) == (name, unit)
+
+
+def test_namesakes_are_told_apart_by_heading_or_unit(imported):
+    rows = [["Main pump"], ["Head", 2, "m"], ["Bore", 2, "mm"], ["Bore", 2, "in"], [], ["Spare pump"], ["Head", 2, "m"]]
+    result = imported(listed(*rows) | doubled("B2", "B3", "B4", "B7"))
+    assert [result.name(cell) for cell in ("B2", "B7", "B3", "B4")] == ["Head_main", "Head_spare", "Bore_mm", "Bore_in"]
+
+
+def test_a_namesake_on_another_sheet_keeps_its_symbol(imported):
+    cells = listed(["Bore", "d", 2], ["Area", "F", ("=C1^2", 4)])
+    result = imported({f"{sheet}!{cell}": value for sheet in ("Case 1", "Case 2") for cell, value in cells.items()})
+    assert {name: keys["symbol"] for name, keys in result.spec["inputs"].items()} == {"d_case_1": "d", "d_case_2": "d"}
+
+
+def test_merged_headers_and_a_row_of_units(imported):
+    def merged(book):
+        book.worksheets()[0].merge_range("A1:B1", "Inlet")
+        book.worksheets()[0].merge_range("C1:D1", "Outlet")
+
+    cells = listed([], ["Pressure", "Level"] * 2, ["kPa", "m"] * 2)
+    for row in range(4, 8):
+        cells |= {f"A{row}": 1, f"B{row}": 2, f"C{row}": (f"=A{row}*2", 2), f"D{row}": (f"=B{row}*3", 6)}
+    (repeat,) = imported(cells, merged).spec["repeats"].values()
+    assert {name: keys["unit"] for name, keys in (repeat["inputs"] | repeat["steps"]).items()} == {
+        "pressure_inlet": "kPa",
+        "level_inlet": "m",
+        "pressure_outlet": "kPa",
+        "level_outlet": "m",
+    }
+
+
+def test_the_heading_of_a_list_beside_is_no_title(imported):
+    cells = {"A1": "Oil properties", "A2": "Density", "B2": 2, "D1": "k", "E1": 2}
+    assert imported(cells | doubled("B2", "E1")).spec["inputs"]["k"]["title"] == "k"
+
+
+def test_a_few_copies_among_labelled_quantities_keep_their_names(imported):
+    rows = [[f"D{number}", 2] for number in (1, 2, 3)] + [[]] * 3
+    result = imported(listed(*rows, *([f"A{number}", (f"=B{number}^2", 4)] for number in (1, 2, 3))))
+    assert {name: keys["formula"] for name, keys in result.spec["steps"].items()} == {
+        f"A{number}": f"D{number}^2" for number in (1, 2, 3)
+    }
+
+
+def test_a_row_of_totals_does_not_turn_its_table_round(imported):
+    cells = listed(["x", "Sum", "Half", "Square", "Cube"])
+    for row in (2, 3, 4):
+        cells |= {f"A{row}": 2, f"B{row}": (f"=A{row}+1", 3), f"C{row}": (f"=A{row}/2", 1)}
+        cells |= {f"D{row}": (f"=A{row}^2", 4), f"E{row}": (f"=A{row}^3", 8)}
+    totals = zip("BCDE", (9, 3, 12, 24), strict=True)
+    result = imported(cells | {f"{column}5": (f"=SUM({column}2:{column}4)", total) for column, total in totals})
+    (repeat,) = result.spec["repeats"].values()
+    assert (repeat["count"], [keys.get("except") for keys in repeat["steps"].values()]) == (3, [None] * 4)
+
+
+def test_each_table_of_a_repeat_keeps_its_heading(imported):
+    cells = {"Loads!A1": "Force", "Loads!B1": "Moment", "Stresses!A1": "Stress"}
+    for row in range(2, 6):
+        cells |= {f"Loads!A{row}": 2, f"Loads!B{row}": (f"=A{row}*3", 6), f"Stresses!A{row}": (f"=Loads!B{row}/2", 3)}
+    (repeat,) = imported(cells).spec["repeats"].values()
+    assert (repeat["title"], repeat["steps"]["stress"]["section"]) == ("Loads", "Stresses")

@@ -12,16 +12,21 @@ from calctrace.notation.units import parse_unit
 PURE = "1"  # the unit of a number that is said to have none
 _LONGEST_TITLE = 200
 _LONGEST_UNIT = 24
+LONGEST_ABBREVIATION = 4  # letters: NPSH is a symbol, and TOTAL a word
 _NO_UNIT = ("-", "–", "—", "1", "шт", "шт.", "pcs", "б/р", "доли", "dimensionless", "unitless")
 _OTHER_SPELLINGS = {
     "volt": "V", "volts": "V", "amp": "A", "amps": "A", "ohms": "ohm", "watt": "W", "watts": "W", "percent": "%",
     "kips": "kip", "tph": "t/h", "days": "day", "hours": "h", "years": "year", "degrees": "deg", "oc": "°C",
     "ºc": "°C", "ос": "°C", "0с": "°C", "inch": "in", "inches": "in", "sec": "s",
 }  # fmt: skip
-_BRACKETED = re.compile(r"(.*?)[\s,]*(?:\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\))\s*(.*)")
+_BRACKETED = re.compile(r"\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)")
 # These parse as units, but are V2 the velocity, and a symbol with its unit.
 _LIKE_SYMBOL = re.compile(r"[^\W\dmм]\d+(-\w\d+)?|[fcRS]|.*\w\s+\(.*[^.]\)(?<!\([ag]\))")
-_AFTER_COMMA = re.compile(r"(.*\S)(?:\s*,\s*|\s+in\s+|\s+в\s+|\s+/\s+)([^,]+)")
+# So do C*D, F1/F2 and (T/D)^2, as calctrace forgives a unit its letter case. W/K and V/A are units.
+_LIKE_FORMULA = re.compile(r"(?=.*[BDEFGHLMPRSTU\d])\(?[A-Z]\d?(?:[*/.][A-Z]\d?)+\.?\)?(?:\^\d)?")
+_AFTER_COMMA = re.compile(r"(.*\S)(?:\s*,(?![^{]*\})\s*|\s+in\s+|\s+в\s+|\s+/\s+|\s+(?=%$))([^,]+)")
+_OF_TEMPERATURE = re.compile(r"(?i)temp|темп|^[Δd]?[tтθϑ](?![^\W\d_]{4})")
+_TOTAL = re.compile(r"(?i)(?<![^\W_])(totals?|totale|sum|summe|gesamt|suma|soma|итого|всего|сумма|[Σ∑])(?![^\W_])")
 
 
 class Caption(NamedTuple):
@@ -52,7 +57,7 @@ def unit_in(text: str) -> str:
         return PURE
     text = _OTHER_SPELLINGS.get(text.casefold(), text)
     text = re.sub(r"/a\b", "/year", text)  # per annum, not per ampere
-    if _LIKE_SYMBOL.fullmatch(text):
+    if _LIKE_SYMBOL.fullmatch(text) or _LIKE_FORMULA.fullmatch(text):
         return ""
     if len(text) > _LONGEST_UNIT or not re.search(r"[^\W\d]|[%°]", text) or re.match(r"[\d.]+(?!/)", text):
         return ""
@@ -61,6 +66,15 @@ def unit_in(text: str) -> str:
     except InputError:
         return ""
     return text if unit.words else ""
+
+
+def may_be_unit_of(unit: str, title: str) -> bool:
+    """A bare C or F is a scale of temperature only beside one. Elsewhere it is a constant, or a capacitor's farad."""
+    return unit not in ("C", "F") or bool(_OF_TEMPERATURE.search(title))
+
+
+def says_total(text: str) -> bool:
+    return bool(_TOTAL.search(text))
 
 
 def is_symbol(text: str) -> bool:
@@ -74,9 +88,15 @@ def is_symbol(text: str) -> bool:
     ):
         return False
     if len(words) > 1:
-        return len(words[0]) <= 2 and len(plain(text)) <= 10 and all(len(word) <= 4 for word in words)
+        return (
+            len(words[0]) <= 2
+            and len(plain(text)) <= 10
+            and all(len(word) <= 4 for word in words)
+            and "of" not in words
+        )
     word = words[0]
-    is_word = word.isalpha() and (word.islower() or word.istitle()) and len({*map(_alphabet, word)}) == 1
+    is_shouted = word.isupper() and len(word) > LONGEST_ABBREVIATION
+    is_word = word.isalpha() and (word.islower() or word.istitle() or is_shouted) and len({*map(_alphabet, word)}) == 1
     if parse_symbol(word).base != word or "_{" in text:
         return len(word) <= 16
     return len(word) <= (4 if is_word else 12)
@@ -86,14 +106,22 @@ def _alphabet(letter: str) -> str:
     return unicodedata.name(letter, "").partition(" ")[0]
 
 
+def _without_unit(text: str) -> tuple[str, str]:
+    """The rest of a label, and its unit. Of several brackets, the last that holds a unit counts."""
+    for found in reversed(list(_BRACKETED.finditer(text))):
+        before, after = text[: found.start()].rstrip(", "), text[found.end() :].strip()
+        unit = unit_in(found[1] or found[2] or "")
+        if before and unit and may_be_unit_of(unit, before):
+            return f"{before} {after}".strip(":=, "), unit
+    if (parted := _AFTER_COMMA.fullmatch(text)) and _is_unit_after_comma(parted[1], parted[2]):
+        return parted[1].rstrip(", "), unit_in(parted[2])
+    return text, ""
+
+
 @functools.cache
 def caption(label: str) -> Caption:
-    text, unit = label.rstrip(":= ").strip(), ""
-    if (found := _BRACKETED.fullmatch(text)) and found[1] and (unit := unit_in(found[2] or found[3] or "")):
-        text = f"{found[1]} {found[4]}".strip(":=, ")
-    elif (found := _AFTER_COMMA.fullmatch(text)) and _is_unit_after_comma(found[1], found[2]):
-        text, unit = found[1], unit_in(found[2])
-    if is_symbol(text):
+    text, unit = _without_unit(label.rstrip(":= ").strip())
+    if is_symbol(re.sub(r",\s+(?=[^{]*\})", ",", text)):  # a subscript may have a comma and a space
         return Caption(plain(text), text, unit)
     if (found := re.fullmatch(r"([^,]+),\s*(.+)", text)) and is_symbol(found[1]) and len(found[1]) <= 2:
         return Caption(plain(text), found[1], unit)
@@ -117,7 +145,7 @@ def _is_unit_after_comma(before: str, after: str) -> bool:
 
 
 def _is_trailing_symbol(text: str, is_set_apart: bool) -> bool:
-    if not is_symbol(text):
+    if not is_symbol(text) or "/" in text:  # more likely a unit that we do not know
         return False
     if is_set_apart:
         return not (text.isalpha() and text.islower() and len(text) > 2)

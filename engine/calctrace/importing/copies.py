@@ -52,6 +52,7 @@ class Copies:
         self.book = formulas.book
         self.shapes = {address: shape_of(node) for address, node in formulas.trees.items()}
         self.runs = [run for direction in (DOWN, ACROSS) for run in self._runs(direction)]
+        self.run_of = {(cell, run.direction): run for run in self.runs for cell in run.cells}
 
     def are_copies(self, first: Address, second: Address) -> bool:
         one, other = self.shapes.get(first), self.shapes.get(second)
@@ -65,21 +66,32 @@ class Copies:
         first, second = (self.shapes[cell].cells for cell in run.cells[:2])
         return [old for old, new in zip(first, second, strict=True) if old != new]
 
+    def moving_at(self, run: Run, cell: Address) -> list[Address]:
+        """The same cells for another line of the run."""
+        steps = cell.along(run.direction) - run.cells[0].along(run.direction)
+        return [read.moved(run.direction, steps) for read in self.moving(run)]
+
     def _runs(self, direction: Direction) -> Iterator[Run]:
         seen: set[Address] = set()
         for address in self.shapes:
             if address not in seen and address.sheet not in self.book.plain_lists:
                 cells = [address]
-                while following := self._next_copy(cells[-1], direction):
+                while following := self._next_copy(cells, direction):
                     cells.append(following)
                 seen.update(cells)
                 if len(cells) > 1:
                     yield Run(tuple(cells), direction)
 
-    def _next_copy(self, address: Address, direction: Direction) -> Address | None:
+    def _moves(self, first: Address, second: Address) -> list[bool]:
+        return [old != new for old, new in zip(self.shapes[first].cells, self.shapes[second].cells, strict=True)]
+
+    def _next_copy(self, run: list[Address], direction: Direction) -> Address | None:
+        """A cell that has moved so far must go on moving, and one that has stayed must stay."""
+        address = run[-1]
         for steps in range(1, _LONGEST_GAP + 2):
             following = address.moved(direction, steps)
-            if self.are_copies(address, following):
+            is_copy = self.are_copies(address, following)
+            if is_copy and (len(run) == 1 or self._moves(address, following) == self._moves(run[0], run[1])):
                 return following
             value = self.book.value(following)
             if following not in self.shapes and isinstance(value, str) and any(map(str.isalpha, value)):

@@ -1,12 +1,14 @@
 """Reads what a cell is from the texts to its left and above it, and the unit to its right."""
 
+import bisect
+import functools
 import re
-from collections import defaultdict
-from collections.abc import Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from calctrace.importing.addresses import ACROSS, DOWN, Address, Direction
-from calctrace.importing.captions import PURE, Caption, caption, is_symbol, plain, unit_in
+from calctrace.importing.captions import PURE, Caption, caption, is_symbol, may_be_unit_of, plain, unit_in
 from calctrace.importing.reading import Formulas
 from calctrace.importing.terms import digits
 from calctrace.importing.texts import REACH, Texts, role_of
@@ -24,6 +26,7 @@ class Label:
     unit: str = ""  # PURE where the sheet shows that it has none
     name: str = ""  # where the sheet gives one
     qualifier: str = ""  # in a grid: the label of its row, which goes with the header of its column
+    group: str = ""  # a merged text that it shares with the rows or columns beside it
     is_doubtful: bool = False  # its unit is from a header that may be another table's
     column: int = 0  # the leftmost that it takes up
 
@@ -36,7 +39,6 @@ class Labels:
         self.book, self.texts = formulas.book, Texts(formulas)
         self.text = self.texts.text
         self.used: set[Address] = set()  # the texts that are labels, and so are no headings
-        self._headings: dict[str, list[Address]] | None = None
 
     def of_cell(self, address: Address) -> Label:
         texts = self.texts
@@ -48,18 +50,18 @@ class Labels:
         has_row_label = bool(left) and not (len(left) == 1 and texts.is_unit_of_value(left[0]))
         is_after_label = has_row_label and texts.follows(address, left[-1])
         if is_after_label and not is_in_table:
-            label = self._read(left, unit)
+            label = self._of_row(left, unit)
             if texts.is_value(lower) and not texts.left_of(lower):  # the label serves that value too
                 label = self._with_remark(label, address)
         elif is_under_text or is_in_table:
-            label = replace(self._read(texts.own_headers(above), None), is_doubtful=not is_under_text)
+            label = replace(self._of_headers(above), is_doubtful=not is_under_text)
             if has_row_label and (is_after_label or not is_under_text or texts.is_value(lower)):
-                row = self._read(left, unit)
-                label = replace(
-                    label, qualifier=row.title or row.symbol, unit=label.unit or row.unit, column=row.column
-                )
+                row = self._of_row(left, unit)
+                label = replace(label, qualifier=row.title or row.symbol, column=row.column)
+                if row.unit and not label.unit:
+                    label = replace(label, unit=row.unit, is_doubtful=label.is_doubtful or not is_after_label)
         elif left:  # a second value in the row of a label
-            label = self._read(left[:1], None) if has_row_label else Label()
+            label = self._of_row(left[:1], None) if has_row_label else Label()
             label = self._with_unit(replace(label, unit="") if unit else label, unit)
         else:
             label = self._continuing(address)
@@ -67,42 +69,71 @@ class Labels:
 
     def of_strip(self, first: Address, last: Address, direction: Direction) -> Label:
         if direction == DOWN:
-            label = self._read(self.texts.own_headers(self.texts.above(first)), None)
+            label = self._of_headers(self.texts.above(first))
             return self._shown(replace(label, is_doubtful=self.texts.is_value(first.moved(DOWN, -1))), first)
         return self._shown(
-            self._read(self.texts.left_of(first), self.texts.unit_after(last, reach=REACH[ACROSS])), first
+            self._of_row(self.texts.left_of(first), self.texts.unit_after(last, reach=REACH[ACROSS])), first
         )
 
-    def of_lines(self, places: Sequence[Address], direction: Direction) -> list[str]:
-        """The texts that stand before the lines of a block, if there is one for each."""
+    def of_lines(self, places: Sequence[Address], direction: Direction) -> list[Address]:
+        """The cells that name the lines of a block. Typed numbers may stand among their texts: AP, 1, 2, FP."""
         for steps in range(1, REACH[ACROSS]):
             cells = [place.moved(direction.crosswise, -steps) for place in places]
-            texts = [plain(self.text(cell)) for cell in cells]
-            if all(texts) and 2 * len(set(texts)) > len(texts) and not all(map(unit_in, texts)):
+            words, texts = [self.words(cell) for cell in cells], sum(bool(self.text(cell)) for cell in cells)
+            are_distinct = all(words) and 2 * len(set(words)) > len(words)
+            if are_distinct and (texts > 1 or (texts == 1 and steps == 1)) and not all(map(unit_in, words)):
                 self.used.update(cells)
-                return texts
-            if any(texts) and direction == ACROSS:
+                return cells
+            if texts and direction == ACROSS:
                 break
-        return []
+        return self._numbers_of_lines(places, direction)
 
-    def numbers_of_lines(self, places: Sequence[Address], direction: Direction) -> list[str]:
+    def header_of_lines(self, first: Address, direction: Direction) -> str:
+        """What those cells are, such as "Zone"."""
+        headers = self.texts.above(first) if direction == DOWN else self.texts.left_of(first)
+        is_near = headers and first.along(direction) - headers[-1].along(direction) <= REACH[DOWN]
+        return caption(self.text(headers[-1])).title if is_near else ""
+
+    def words(self, cell: Address) -> str:
+        """A cell's text, or its typed number."""
+        value = self.book.value(cell)
+        if isinstance(value, float) and value >= 0 and not self.book.formula(cell):
+            return digits(value)
+        return plain(self.text(cell))
+
+    def _numbers_of_lines(self, places: Sequence[Address], direction: Direction) -> list[Address]:
         """The distinct numbers just before the lines of a block, such as the sizes in a price list."""
         cells = [place.moved(direction.crosswise, -1) for place in places]
-        values = [self.book.value(cell) for cell in cells]
-        numbers = [digits(value) for value in values if isinstance(value, float) and value >= 0]
+        numbers = {self.words(cell) for cell in cells if self.texts.is_value(cell)} - {""}
         is_dates = any("y" in self.book.cells[cell].number_format for cell in cells if cell in self.book.cells)
-        is_short = len(set(numbers)) == len(cells) and max(map(len, numbers)) <= _LONGEST_NUMBER and not is_dates
-        return numbers if is_short and not any(map(self.book.formula, cells)) else []
+        is_short = len(numbers) == len(cells) and max(map(len, numbers)) <= _LONGEST_NUMBER
+        return cells if is_short and not is_dates else []
 
     def heading(self, address: Address, label: Label) -> Address | None:
         """The nearest text above that stands alone. Asked once every label is read."""
-        if self._headings is None:
-            self._headings = defaultdict(list)
-            for cell in filter(self.is_heading, self.texts.all):
-                self._headings[cell.sheet].append(cell)
         leftmost = (label.column or address.column) - 1
-        above = (it for it in reversed(self._headings[address.sheet]) if it.row < address.row)
-        return next((it for it in above if leftmost <= it.column <= address.column), None)
+        return next((it for it in self._headings_above(address) if leftmost <= it.column <= address.column), None)
+
+    def outer_heading(self, address: Address) -> Address | None:
+        """The nearest heading that its sheet has only once: "Stage 2", above the "Radiation" that each stage has."""
+        above = (it for it in self._headings_above(address) if it.column <= address.column)
+        return next((it for it in above if self._heading_counts[it.sheet, self.text(it)] == 1), None)
+
+    def _headings_above(self, address: Address) -> Iterator[Address]:
+        headings = self._headings.get(address.sheet, [])
+        count = bisect.bisect_left(headings, address.row, key=lambda cell: cell.row)
+        return (headings[index] for index in reversed(range(count)))
+
+    @functools.cached_property
+    def _headings(self) -> dict[str, list[Address]]:
+        headings = defaultdict(list)
+        for cell in filter(self.is_heading, self.texts.all):
+            headings[cell.sheet].append(cell)
+        return headings
+
+    @functools.cached_property
+    def _heading_counts(self) -> Counter[tuple[str, str]]:
+        return Counter((cell.sheet, self.text(cell)) for cells in self._headings.values() for cell in cells)
 
     def is_heading(self, cell: Address) -> bool:
         text = self.texts.all.get(cell, "")
@@ -122,17 +153,48 @@ class Labels:
             return False  # one header of several
         return stands_out and not any(self.texts.is_value(cell.moved(ACROSS, side)) for side in (-1, 1))
 
-    def _read(self, cells: list[Address], unit_cell: Address | None) -> Label:
+    def _of_headers(self, above: list[Address]) -> Label:
+        """Of a column: "Pipe" merged over several columns, then "Bore", "d" and "mm", one under another."""
+        cells = self.texts.own_headers(above)
         self.used.update(cells)
         captions: list[Caption] = []
-        name = symbol = ""
-        is_row = len({cell.row for cell in cells}) == 1
+        unit_cell = None
         for index, cell in enumerate(cells):
-            text, role = self.text(cell), self.texts.role_at(cell) if is_row else ""
-            has_unit_after = unit_cell is not None and bool(self.text(unit_cell))
+            is_unit = self._is_unit_header(cell, is_under_header=index > 0)
+            if is_unit:
+                unit_cell = cell
+            if not (is_unit and index > 0) and any(map(str.isalpha, self.text(cell))):
+                captions.append(caption(self.text(cell)))
+        upper = [cell for cell in above if cells and cell.row < cells[0].row]
+        label = _merged(captions, title_at=-1)
+        others = [it.title for it in captions if it.title not in (label.title, plain(label.symbol))]
+        group = others[-1] if others else plain(self.text(upper[-1])) if upper else ""
+        return self._with_unit(replace(label, group=group, column=cells[0].column if cells else 0), unit_cell)
+
+    def _is_unit_header(self, cell: Address, is_under_header: bool) -> bool:
+        """Hp among Hh and Hv is a symbol, and m among kg and kW a unit."""
+        text = self.text(cell)
+        if not unit_in(text):
+            return False
+        is_unit_row = self.texts.is_unit_row(cell)
+        if not is_symbol(text) or is_unit_row is None:
+            return (is_under_header or bool(is_unit_row)) and not (is_symbol(text) and len(text) == 1)
+        return is_unit_row if is_under_header else is_unit_row and not (text.isascii() and text.isalnum())
+
+    def _of_row(self, cells: list[Address], unit_cell: Address | None) -> Label:
+        """Of the texts before a value: "Water" merged over several rows, then "Flow", "G" and "kg/s"."""
+        self.used.update(cells)
+        leftmost = cells[0].column if cells else 0
+        groups = [cell for cell in cells[:-1] if self.texts.spans(cell, DOWN)]
+        cells = [cell for cell in cells if cell not in groups]
+        has_unit_after = unit_cell is not None and bool(self.text(unit_cell))
+        captions: list[Caption] = []
+        name = symbol = ""
+        for index, cell in enumerate(cells):
+            text, role = self.text(cell), self.texts.role_at(cell)
             is_in_unit_column = self.texts.is_unit_column(cell) and not has_unit_after
-            may_be_symbol = is_symbol(text) and not is_in_unit_column and (is_row or len(text) == 1)
-            if role == "unit" or (index > 0 and unit_in(text) and not may_be_symbol):
+            may_be_symbol = is_symbol(text) and not is_in_unit_column
+            if role == "unit" or ((index > 0 or groups) and unit_in(text) and not may_be_symbol):
                 unit_cell = unit_cell if has_unit_after else cell
             elif role == "name" and len(cells) > 1 and re.fullmatch(r"[\w.]+", text):
                 name = text
@@ -140,16 +202,16 @@ class Labels:
                 symbol = text
             elif role != "remark" and any(map(str.isalpha, text)):
                 captions.append(caption(text))
-        if unit_cell is None and is_row and cells:
+        if unit_cell is None and cells:
             blank = cells[-1].moved(ACROSS)
             unit_cell = blank if self.texts.is_unit_column(blank) and blank not in self.book.cells else None
-        worded = [it for it in captions if it.title != plain(it.symbol) and "=" not in it.title] or captions
-        title = (worded[0] if is_row else worded[-1]).title if worded else ""
-        symbol = symbol or next((it.symbol for it in reversed(captions) if it.symbol), "")
-        if name and not title:  # under "Name" stood the title
-            name, title = "", name
-        unit = next((it.unit for it in reversed(captions) if it.unit), "")
-        label = Label(title, symbol, unit, name, column=cells[0].column if cells else 0)
+        group = caption(self.text(groups[-1])) if groups else Caption()
+        if group.title and not any(map(_is_worded, captions)):
+            captions.insert(0, group)
+        label = _merged(captions, title_at=0)
+        if name and not label.title:  # under "Name" stood the title
+            label, name = replace(label, title=name), ""
+        label = replace(label, symbol=symbol or label.symbol, name=name, group=group.title, column=leftmost)
         return self._with_unit(label, unit_cell)
 
     def _with_unit(self, label: Label, cell: Address | None) -> Label:
@@ -159,9 +221,8 @@ class Labels:
         self.used.add(cell)
         text = self.text(cell)
         if not text:
-            return replace(label, unit=label.unit or PURE)
-        is_other_kind = text in ("C", "F") and not re.search("(?i)temp|темп", label.title)  # as of a capacitor
-        if (unit := unit_in(text)) and not is_other_kind:
+            return replace(label, unit=label.unit or PURE) if self.texts.shows_no_unit(cell) else label
+        if (unit := unit_in(text)) and may_be_unit_of(unit, label.title):
             return replace(label, unit=unit if unit != PURE else label.unit or PURE)
         is_short = len(text) <= _LONGEST_UNKNOWN_UNIT and label.title
         return replace(label, title=f"{label.title}, {plain(text).strip('[]')}") if is_short else label
@@ -173,7 +234,7 @@ class Labels:
             upper = upper.moved(DOWN, -1)
         texts = self.texts.left_of(upper) if self.texts.is_value(upper) else []
         is_listed = texts and self.texts.follows(upper, texts[-1])
-        label = replace(self._read(texts[:1], None), unit="") if is_listed else Label()
+        label = replace(self._of_row(texts[:1], None), unit="") if is_listed else Label()
         return self._with_remark(self._with_unit(label, self.texts.unit_after(address)), address)
 
     def _with_remark(self, label: Label, address: Address) -> Label:
@@ -193,3 +254,17 @@ class Labels:
             return replace(label, unit=PURE)
         suffix = "".join(a or b for a, b in re.findall(r'"([^"]*)"|\\(.)', shown)).strip()
         return replace(label, unit=unit_in(suffix)) if label.unit in ("", PURE) and unit_in(suffix) else label
+
+
+def _is_worded(found: Caption) -> bool:
+    return found.title != plain(found.symbol) and "=" not in found.title
+
+
+def _merged(captions: list[Caption], title_at: int) -> Label:
+    """The title is the first or the last in words. The symbol and the unit are the nearest to the value."""
+    worded = list(filter(_is_worded, captions)) or captions
+    return Label(
+        title=worded[title_at].title if worded else "",
+        symbol=next((it.symbol for it in reversed(captions) if it.symbol), ""),
+        unit=next((it.unit for it in reversed(captions) if it.unit), ""),
+    )

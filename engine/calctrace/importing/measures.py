@@ -116,6 +116,8 @@ class Measurer:
     def _numbers(self, node: Expr, value: float) -> Measure:
         if isinstance(node, Chain) and node.operators[0] in "*/":
             return replace(self._product(node), is_bare=True)
+        if isinstance(node, Chain):  # such as (2.6 + 0.4): lengths, though they come to a plain 3
+            return Measure(is_certain=False, is_bare=True)
         if value in _PLAIN or not value or math.isclose(value, math.pi, rel_tol=1e-3):
             return Measure(is_bare=True)
         if is_conversion(value) and (is_power_of_ten(value) or value > 1):

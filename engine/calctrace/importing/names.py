@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-from calctrace.importing.captions import plain
+from calctrace.importing.captions import LONGEST_ABBREVIATION, plain
 from calctrace.notation.parser import RESERVED
 from calctrace.read.schemas import ENTRY_KEYS
 
@@ -19,22 +19,33 @@ _TAKEN = frozenset({*RESERVED, "π", "null", *(key for keys in ENTRY_KEYS.values
 
 
 def from_symbol(symbol: str) -> str:
+    """A prime is p, so that V'1 is V_p_1, and is not taken for V_1 or V_11."""
     text = symbol.replace("_{", "_").replace("^{", "_").replace("∑", "Σ").replace("∆", "Δ").replace(".", "")
-    text = re.sub("''|″|\"", "_2", text)
-    return "_".join(_words(re.sub("['′]", "_1", text)))[:_LONGEST]
+    text = re.sub("''|″|\"", "_pp_", text)
+    return "_".join(_words(re.sub("['′]", "_p_", text)))[:_LONGEST]
 
 
-def from_title(title: str, most_words: int | None = _MOST_WORDS) -> str:
+def from_title(title: str, most_words: int = _MOST_WORDS) -> str:
     """ "Velocity of the gas in the flue" gives velocity_gas_flue."""
-    words = _words(re.sub(r"\(.*?\)|\[.*?\]", " ", plain(title))) or _words(plain(title))
-    last = len(words) - 1  # a last "A" is a name, as in "bearing A"
-    kept = [word for at, word in enumerate(words) if word.casefold() not in _SMALL_WORDS.split() or at == last]
-    kept = [word.lower() if word.istitle() and len(word) > 2 else word for word in kept[:most_words]]
-    if most_words is None:
-        return "_".join(kept)
+    outside_brackets = re.sub(r"\(.*?\)|\[.*?\]", " ", plain(title))
+    kept = words_of(outside_brackets if any(map(str.isalpha, outside_brackets)) else title)[:most_words]
     while len(kept) > 2 and len("_".join(kept)) > _LONGEST:
         kept.pop()
     return "_".join(kept)[: _LONGEST + 8]
+
+
+def words_of(title: str) -> list[str]:
+    """Those that say something, spelt as in a name. A capital A is a symbol, as in "bearing A", and no article."""
+    words = _words(plain(title))
+    is_shouted = title.isupper() and any(word.isalpha() and len(word) > LONGEST_ABBREVIATION for word in words)
+    kept = []
+    for index, word in enumerate(words):
+        is_symbol = len(word) == 1 and word.isupper()
+        if word.casefold() in _SMALL_WORDS.split() and not is_symbol and index < len(words) - 1:
+            continue
+        is_capitalised = word.istitle() or (is_shouted and word.isalpha())
+        kept.append(word.lower() if is_capitalised and len(word) > 2 else word)
+    return kept
 
 
 def _words(text: str) -> list[str]:

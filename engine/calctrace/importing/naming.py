@@ -1,13 +1,15 @@
 """Gives a name to each quantity, repeat, item and table of an outline."""
 
+from collections import defaultdict
 from dataclasses import dataclass, replace
 
 from calctrace.functions import FUNCTIONS
 from calctrace.importing import grammar
 from calctrace.importing.addresses import ACROSS, DOWN, Address, around
-from calctrace.importing.captions import plain
+from calctrace.importing.captions import PURE, plain, says_total
 from calctrace.importing.labels import Label
-from calctrace.importing.names import Names, from_symbol, from_title
+from calctrace.importing.names import Names, from_symbol, from_title, words_of
+from calctrace.importing.namesakes import Wish, granted
 from calctrace.importing.outline import Outline, Quantity, Repeat
 from calctrace.importing.tables import Column, Table
 from calctrace.notation import tree
@@ -38,29 +40,39 @@ def name_all(outline: Outline) -> dict[str, NamedTable]:
     names = Names()
     defined = _defined_names(outline)
     for quantity in outline.singles:
-        quantity.label = quantity.label or _label_of_total(outline, quantity)
+        quantity.label = _label_of_total(outline, quantity) or quantity.label
         if quantity.first in defined:
             quantity.name = names.claim(defined[quantity.first])
     for quantity in outline.quantities:
         quantity.wish = _wish(quantity.label)
-    first_to_wish: dict[str, Quantity] = {}
-    for quantity in outline.singles:
-        if not (quantity.name or quantity.supplies):
-            quantity.name = names.claim(*_wishes(outline, quantity, first_to_wish.setdefault(quantity.wish, quantity)))
-    for repeat in outline.repeats:
-        heading = from_title(outline.labels.text(repeat.heading), 3) if repeat.heading else ""
-        sheet = from_title(repeat.first.sheet, 3) if is_named(repeat.first.sheet) else ""
-        repeat.name = names.claim(heading or sheet or ("rows" if repeat.block.direction == DOWN else "columns"))
+    _name(outline, [quantity for quantity in outline.singles if not (quantity.name or quantity.supplies)], names)
+    wishes = [_wish_of_repeat(outline, repeat) for repeat in outline.repeats]
+    for repeat, (name, _) in zip(outline.repeats, granted(wishes, names), strict=True):
+        repeat.name = name
     tables = _tables(outline, names)
     for repeat in outline.repeats:
         _name_columns(outline, repeat, [table.name for table in tables.values()])
     names.reserve(column.name for repeat in outline.repeats for column in repeat.columns)
-    for quantity in outline.singles:
-        if quantity.supplies and not quantity.name:
-            slot = outline.slots[quantity.first]
-            assert slot.quantity.repeat is not None
-            quantity.name = names.claim(f"{slot.quantity.name}_{slot.quantity.repeat.labels[slot.item]}")
+    typed = [quantity for quantity in outline.singles if quantity.supplies and not quantity.name]
+    for quantity in typed:
+        column, item = outline.slots[quantity.first]
+        assert column.repeat is not None
+        quantity.wish, quantity.heading = f"{column.name}_{column.repeat.labels[item]}", column.heading
+    _name(outline, typed, names)
+    _show_sheets(outline)
     return tables
+
+
+def _show_sheets(outline: Outline) -> None:
+    """A report shows d_pump as d, unless it also stands away from its sheet: in another's formula, or as a result."""
+    sheets: dict[Quantity, set[str]] = defaultdict(set)
+    for cell, rule in outline.calculation.cells.items():
+        for read in rule.reads if cell in outline.slots else ():
+            sheets[outline.slot(read).quantity].add(cell.sheet)
+    for quantity in outline.quantities:
+        is_result = not (quantity in sheets or quantity.is_input or quantity.repeat)
+        if is_result or sheets[quantity] - {quantity.first.sheet} or not quantity.shown_as:
+            quantity.shown_as = quantity.name
 
 
 def is_named(sheet: str) -> bool:
@@ -73,21 +85,44 @@ def _wish(label: Label) -> str:
     return "_".join(filter(None, (base, from_title(label.qualifier, 3))))
 
 
-def _wishes(outline: Outline, quantity: Quantity, rival: Quantity) -> list[str]:
-    """`rival` was the first to wish for the same name. What sets the two apart is added to it."""
-    wish, cell = quantity.wish, quantity.first
-    if not wish:
-        return [cell.short, f"{from_title(cell.sheet, 2)}_{cell.short}"]
-    known = from_title(f"{rival.label.title} {wish}", most_words=None).casefold().split("_")
-    fresh = [
-        word for word in from_title(quantity.label.title, most_words=None).split("_") if word.casefold() not in known
-    ]
-    parts = fresh[:1] if not quantity.label.symbol else []
-    if cell.sheet != rival.first.sheet:
-        parts.append(from_title(cell.sheet, 2))
-    if quantity.label.unit != rival.label.unit and quantity.heading == rival.heading:
-        parts.append(from_symbol(quantity.label.unit))
-    return [wish, *(f"{wish}_{part}" for part in parts if part)]
+def _name(outline: Outline, quantities: list[Quantity], names: Names) -> None:
+    wishes = [_wish_of_quantity(outline, quantity) for quantity in quantities]
+    for quantity, found in zip(quantities, granted(wishes, names), strict=True):
+        quantity.name, quantity.shown_as = found
+        label, ending = quantity.label, found.on_its_sheet.removeprefix(quantity.wish).split("_")
+        is_told_by_group = any(word in ending for word in words_of(label.group))
+        if is_told_by_group and label.group != label.title and not label.qualifier:
+            quantity.label = replace(label, qualifier=label.group)  # so that its title differs too
+
+
+def _wish_of_quantity(outline: Outline, quantity: Quantity) -> Wish:
+    cell, label = quantity.first, quantity.label
+    places = [cell.short]
+    if quantity.repeat:
+        is_down = quantity.repeat.block.direction == DOWN
+        places.insert(0, cell.short.rstrip("0123456789") if is_down else f"row_{cell.row}")
+    name = quantity.wish or places.pop(0)
+    unit = label.unit.replace("%", "percent").replace("^", "") if label.unit != PURE else ""
+    headings = (_heading_words(outline, it) for it in (quantity.heading, outline.labels.outer_heading(cell)))
+    return Wish(name, cell.sheet, (label.title, label.qualifier, label.group, unit, *headings), tuple(places))
+
+
+def _wish_of_repeat(outline: Outline, repeat: Repeat) -> Wish:
+    """Its heading, or what its items are, or its sheet, or what it comes to."""
+    cell, heading = repeat.first, _heading_words(outline, repeat.heading)
+    outcome = repeat.columns[-1].label.title
+    sources = (heading, repeat.item_kind, cell.sheet if is_named(cell.sheet) else "")
+    name = next(filter(None, (from_title(text, 3) for text in sources)), "")
+    name = name or ("rows" if repeat.block.direction == DOWN else "columns")
+    outer = _heading_words(outline, outline.labels.outer_heading(cell))
+    sheet = "" if name == from_title(cell.sheet, 3) else cell.sheet
+    return Wish(name, sheet, (heading, repeat.item_kind, outer, outcome), (cell.short,))
+
+
+def _heading_words(outline: Outline, heading: Address | None) -> str:
+    """A formula that stands for a heading gives no name."""
+    text = outline.labels.text(heading) if heading else ""
+    return "" if "=" in text else text
 
 
 def _defined_names(outline: Outline) -> dict[Address, str]:
@@ -99,15 +134,20 @@ def _defined_names(outline: Outline) -> dict[Address, str]:
     return found
 
 
-def _label_of_total(outline: Outline, quantity: Quantity) -> Label:
-    """A sum under a column is named after the column."""
-    rule = outline.calculation.rule(quantity.first)
-    if isinstance(rule.formula, tree.Call) and rule.formula.function in _TOTALS:
-        columns = {outline.slot(cell).quantity for cell in rule.reads}
-        if len(columns) == 1 and (label := columns.pop().label):
-            title = _TOTALS[rule.formula.function].format(label.title or plain(label.symbol))
-            return Label(title, name=f"{_wish(label)}_{rule.formula.function}", unit=quantity.label.unit or label.unit)
-    return quantity.label
+def _label_of_total(outline: Outline, quantity: Quantity) -> Label | None:
+    """A sum under a column is named after the column, unless its label says more than "Total"."""
+    rule, label = outline.calculation.rule(quantity.first), quantity.label
+    if not (isinstance(rule.formula, tree.Call) and rule.formula.function in _TOTALS):
+        return None
+    columns = {outline.slot(cell).quantity for cell in rule.reads}
+    if len(columns) != 1 or not (summed := columns.pop().label):
+        return None
+    for text in (label.title, label.qualifier, label.name):
+        if text not in ("", summed.title) and not (says_total(text) and len(text.split()) == 1):
+            return None
+    title = _TOTALS[rule.formula.function].format(summed.title or plain(summed.symbol))
+    name = f"{_wish(summed)}_{rule.formula.function}"
+    return replace(summed, title=title, symbol="", name=name, unit=summed.unit or label.unit)
 
 
 def _name_columns(outline: Outline, repeat: Repeat, tables: list[str]) -> None:
@@ -120,19 +160,17 @@ def _name_columns(outline: Outline, repeat: Repeat, tables: list[str]) -> None:
         for operand in rule(cell).reads
     }
     names = Names([*tables, repeat.name, *(it.repeat.name if it.repeat else it.name for it in read)])
-    for column in sorted(repeat.columns, key=lambda column: column.supplies is not None):
+    _name(outline, [column for column in repeat.columns if not column.supplies], names)
+    for column in repeat.columns:
         if column.supplies:
             column.name = names.claim(f"{column.supplies.name}_given")
-            continue
-        cell, wish = column.first, _wish(column.label)
-        place = cell.short.rstrip("0123456789") if repeat.block.direction == DOWN else f"row_{cell.row}"
-        column.name = names.claim(wish or place)
     repeat.counter = names.claim("n", "number")
     count = len(repeat.block.offsets)
     if count > _LONGEST_LABELLED or not all(map(from_title, repeat.titles)):
         repeat.titles = []
-    labels = (names.claim(from_title(title, 3), is_item=True) for title in repeat.titles)
-    repeat.labels = list(labels) or [str(number) for number in range(1, count + 1)]
+    wishes = [Wish(from_title(title, 3), clues=(title,)) for title in repeat.titles]
+    labels = [found.name for found in granted(wishes, names, are_items=True)]
+    repeat.labels = labels or [str(number) for number in range(1, count + 1)]
 
 
 def _tables(outline: Outline, names: Names) -> dict[str, NamedTable]:

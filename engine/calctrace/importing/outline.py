@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
@@ -13,6 +14,7 @@ from calctrace.importing.labels import Label, Labels
 from calctrace.importing.terms import Kind
 
 _MOST_SINGLE = 2  # constants in a strip of formulas that become single inputs; more become a column of inputs
+_WIDEST_GAP = 3  # from one strip to the next of the same table
 
 
 @dataclass(eq=False)
@@ -22,6 +24,7 @@ class Repeat:
     name: str = ""
     heading: Address | None = None
     titles: list[str] = field(default_factory=list)  # of its items, if the sheet has them
+    item_kind: str = ""  # the header of those titles, such as "Zone"
     labels: list[str] = field(default_factory=list)
     counter: str = ""  # the name of a step that numbers the items
     uses_counter: bool = False
@@ -44,6 +47,7 @@ class Quantity:
     heading: Address | None = None
     name: str = ""
     wish: str = ""  # the name that its label gives, which it has unless another took it first
+    shown_as: str = ""  # in reports: its name, or that without its sheet's
     unit: str = ""
     reading: str = ""  # of its units: as-written or empirical
 
@@ -54,6 +58,14 @@ class Quantity:
     @property
     def first(self) -> Address:
         return next(cell for cell in self.cells if cell)
+
+    @property
+    def start(self) -> Address:
+        """Where a column would have its first item, which it may lack."""
+        if self.repeat is None:
+            return self.first
+        block, item = self.repeat.block, self.cells.index(self.first)
+        return self.first.moved(block.direction, block.offsets[0] - block.offsets[item])
 
     @property
     def condition_name(self) -> str:
@@ -82,7 +94,7 @@ class Outline:
         self.repeats: list[Repeat] = []
         self.slots: dict[Address, Slot] = {}  # what a formula means by the cell
         self.inputs: dict[Address, Slot] = {}  # where a case gives the cell's value
-        for block in Blocks(calculation, copies).all:
+        for block in Blocks(calculation, copies, self.labels.texts).all:
             self._add_repeat(block)
         for address, rule in calculation.cells.items():
             if address not in self.slots and rule.role != "alias":
@@ -140,10 +152,10 @@ class Outline:
             for role in () if column.is_input else ("input", "frozen"):
                 self._add_typed(column, [cell if cell and rule(cell).role == role else None for cell in strip])
         if repeat.columns:
-            places = block.places(order[0][0])
-            repeat.titles = self.labels.of_lines(places, block.direction) or self.labels.numbers_of_lines(
-                places, block.direction
-            )
+            found = (self.labels.of_lines(block.places(start), block.direction) for start, _ in order[:2])
+            if cells := next((cells for cells in found if cells and cells[0] not in owners), []):
+                repeat.titles = [self.labels.words(cell) for cell in cells]
+                repeat.item_kind = self.labels.header_of_lines(cells[0], block.direction)
             self.repeats.append(repeat)
 
     def _strip_position(self, block: Block, start: Address) -> tuple[int, int, int]:
@@ -185,14 +197,32 @@ class Outline:
         for quantity in self.singles:
             quantity.heading = self.labels.heading(quantity.first, quantity.label)
         for repeat in self.repeats:
-            corner = repeat.first
-            label = repeat.columns[0].label
-            leftmost = corner.column - 2 if repeat.block.direction == DOWN else label.column
-            repeat.heading = self.labels.heading(corner, replace(label, column=max(leftmost, 1)))
+            for table in _tables_in(repeat):
+                corner, label = table[0].start, table[0].label
+                leftmost = corner.column - 2 if repeat.block.direction == DOWN else label.column
+                heading = self.labels.heading(corner, replace(label, column=max(leftmost, 1)))
+                for column in table:
+                    column.heading = heading
+            repeat.heading = repeat.columns[0].heading
         self.singles.sort(key=self.position)
         self.repeats.sort(key=self.position)
 
     def position(self, member: Quantity | Repeat) -> tuple[tuple[int, int, int], ...]:
         """Section by section, so that panels which stand side by side are not read across."""
-        heading = member.heading or Address(member.first.sheet, 0, 0)
+        top = member.first if isinstance(member, Repeat) else Address(member.first.sheet, 0, 0)
+        heading = member.heading or top
         return self.book.position(heading), self.book.position(member.first)
+
+
+def _tables_in(repeat: Repeat) -> list[list[Quantity]]:
+    """A repeat joins the tables that read each other line by line. These are the columns of each."""
+    direction = repeat.block.direction
+    tables = [[repeat.columns[0]]]
+    for before, column in itertools.pairwise(repeat.columns):
+        one, other = before.start, column.start
+        in_same_lines = one.sheet == other.sheet and one.along(direction) == other.along(direction)
+        if in_same_lines and other.along(direction.crosswise) - one.along(direction.crosswise) <= _WIDEST_GAP:
+            tables[-1].append(column)
+        else:
+            tables.append([column])
+    return tables

@@ -102,10 +102,11 @@ class SpecText:
             assert slot.quantity.repeat is not None
             item = (slot.quantity.repeat.titles or slot.quantity.repeat.labels)[slot.item]
             title = f"{title or slot.quantity.name}, {item}"
-        is_own_symbol = label.symbol and not (label.qualifier or quantity.supplies) and quantity.name == quantity.wish
-        symbol = (
-            label.symbol if is_own_symbol and label.symbol.replace("{", "").replace("}", "") != quantity.name else ""
-        )
+        symbol = quantity.shown_as
+        if label.symbol and symbol == quantity.wish and not (label.qualifier or quantity.supplies):
+            symbol = label.symbol  # with its primes and superscripts
+        if symbol.replace("{", "").replace("}", "") == quantity.name:
+            symbol = ""
         return {"title": title, "symbol": symbol, "unit": quantity.unit}
 
     def _note(self, cells: list[Address]) -> str:
@@ -143,9 +144,9 @@ class SpecText:
         keys["note"] = self._note(quantity.filled) or keys.get("note", "")
         start = len(self._out.lines)
         self._out.entry(depth, quantity.name, keys)
-        self._own(start, Owner(quantity, []))
+        self._record_owner(start, Owner(quantity, []))
 
-    def _own(self, start: int, owner: Owner) -> None:
+    def _record_owner(self, start: int, owner: Owner) -> None:
         self.owners |= dict.fromkeys(range(start + 1, len(self._out.lines) + 1), owner)
 
     def _step(self, depth: int, step: Quantity, section: str = "") -> None:
@@ -168,13 +169,13 @@ class SpecText:
         else:
             keys["units"] = step.reading
         out.entry(depth, name, keys | tail, may_be_short=False)
-        self._own(start, Owner(step, items))
+        self._record_owner(start, Owner(step, items))
         if exceptions and step.repeat:
             out.add(depth + 1, "except:")
             for wording, items in sorted(exceptions, key=lambda pair: pair[1]):
                 start = len(out.lines)
                 self._exception(depth + 2, _spans(items, step.repeat.labels), wording, usual, step)
-                self._own(start, Owner(step, items))
+                self._record_owner(start, Owner(step, items))
         out.add(0, "")
 
     def _exception(self, depth: int, items: str, wording: Wording, usual: Wording, step: Quantity) -> None:
@@ -208,8 +209,11 @@ class SpecText:
         if repeat.uses_counter:
             out.entry(3, repeat.counter, {"formula": "index()", "helper": True})
             out.add(0, "")
-        for column in steps:
-            self._step(3, column)
+        section = self._heading(repeat)
+        for column in steps:  # each table that the repeat joins keeps its heading
+            heading = self._heading(column)
+            self._step(3, column, heading if heading != section else "")
+            section = heading or section
 
     def _table(self, named: NamedTable) -> None:
         out, table = self._out, named.table

@@ -1,16 +1,19 @@
 """Where the texts of a workbook stand among its values."""
 
 import re
+import string
 from collections import Counter, defaultdict
 
 from calctrace.importing import grammar
-from calctrace.importing.addresses import ACROSS, DOWN, Address
+from calctrace.importing.addresses import ACROSS, DOWN, Address, Direction
 from calctrace.importing.captions import tidy, unit_in
 from calctrace.importing.reading import Formulas
 
 REACH = {ACROSS: 8, DOWN: 3}  # blank cells, between a value and its label
 _MOST_TEXTS = 5
 _UNIT_SHARE = 0.5  # of a column's texts, for it to be a column of units
+_FILLED_SHARE = 0.6  # of the places for units nearby, for a blank among them to be meant
+_NEARBY = 6  # rows
 _LARGEST_MERGED = 200  # cells: a larger one is a box of prose
 # Headers that say what a column is for, and nothing about the values in it.
 _ROLES = {
@@ -52,6 +55,13 @@ class Texts:
         }
         self.in_row = Counter(cell[:2] for cell in book.cells if cell in self.all or self.is_value(cell))
 
+    def shows_no_unit(self, address: Address) -> bool:
+        """A blank among units says that its value has none, unless the units around it are often left out too."""
+        around = (address.moved(DOWN, steps) for steps in range(-_NEARBY, _NEARBY + 1) if steps)
+        places = [it for it in around if any(self.is_value(it.moved(ACROSS, side)) for side in (-1, 1))]
+        filled = sum(bool(self.text(place)) for place in places)
+        return filled >= _FILLED_SHARE * len(places) or self.role_at(address) == "unit"
+
     def text(self, address: Address) -> str:
         return self.all.get(self.corners.get(address, address), "")
 
@@ -63,9 +73,11 @@ class Texts:
 
     def own_headers(self, texts: list[Address]) -> list[Address]:
         """Of texts one above another, those that are of this column: not the title of the whole table."""
+        if len(texts) > 1 and self.is_column_tag(texts[-1]):
+            texts = texts[:-1]
         kept = texts[-1:]
         for cell in reversed(texts[-3:-1]):
-            is_wide = self.corners.get(cell.moved(ACROSS)) == cell
+            is_wide = self.spans(cell, ACROSS)
             is_in_row = any(self.text(cell.moved(ACROSS, side)) for side in (-1, 1))
             only_units = all(unit_in(self.text(it)) for it in kept)
             if (not only_units and (is_wide or not is_in_row)) or re.search(r"[*=]", self.text(cell)):
@@ -101,12 +113,36 @@ class Texts:
     def is_unit_column(self, address: Address) -> bool:
         return (address.sheet, address.column) in self._unit_columns
 
+    def is_unit_row(self, address: Address) -> bool | None:
+        """Whether the texts beside a header are units too. None if there are none."""
+        beside = (address.moved(ACROSS, steps) for steps in range(-_MOST_TEXTS, _MOST_TEXTS + 1))
+        texts = [self.all[cell] for cell in beside if cell in self.all and self.is_value_under(cell)]
+        if len(texts) < 2:
+            return None
+        units = [text for text in texts if unit_in(text)]
+        return len(units) >= _UNIT_SHARE * len(texts) and _are_units(units, len(texts))
+
+    def is_value_under(self, address: Address) -> bool:
+        return any(self.is_value(address.moved(DOWN, steps)) for steps in range(1, REACH[DOWN]))
+
+    def is_column_tag(self, address: Address) -> bool:
+        """One of the letters A, B, C in a row under the headers, by which a sheet's notes name its columns."""
+        letters = [self.text(address.moved(ACROSS, steps)) for steps in range(-2, 3)]
+        triples = ("".join(letters[start : start + 3]) for start in range(3))
+        return len(letters[2]) == 1 and any(len(it) == 3 and it in string.ascii_uppercase for it in triples)
+
+    def spans(self, address: Address, direction: Direction) -> bool:
+        """Whether a text is merged over several rows, or columns."""
+        return self.corners.get(address.moved(direction)) == address
+
     def left_of(self, address: Address) -> list[Address]:
         """The nearest texts in its row, in reading order. The values of a table are passed over."""
         found: list[Address] = []
         blanks = 0
         for steps in range(1, address.column):
             place = address.moved(ACROSS, -steps)
+            if found and blanks and self._has_words(place) and self._heads_values(place, found[0]):
+                break
             if self._has_words(place) or (steps == 1 and self.text(place)):  # a dash just before it is its unit
                 found.insert(0, self.corners.get(place, place))
                 blanks = 0
@@ -117,6 +153,11 @@ class Texts:
             if blanks > REACH[ACROSS] or len(set(found)) == _MOST_TEXTS:
                 break
         return list(dict.fromkeys(found))
+
+    def _heads_values(self, text: Address, label: Address) -> bool:
+        """Whether a text further left is the heading of another list: one whose values stand before our label."""
+        columns = range(self.corners.get(text, text).column, label.column)
+        return any(self.is_value(Address(text.sheet, text.row + 1, column)) for column in columns)
 
     def _not_about(self, value: Address, texts: list[Address]) -> list[Address]:
         """Without those that belong to a value further left: its unit, and a remark that a gap parts from the rest."""
@@ -133,6 +174,8 @@ class Texts:
         blanks = 0
         for steps in range(1, address.row):
             place = address.moved(DOWN, -steps)
+            if self.text(place) and self.is_unit_of_value(place):  # of a list that stands above
+                break
             if self._has_words(place):
                 found.insert(0, self.corners.get(place, place))
                 blanks = 0

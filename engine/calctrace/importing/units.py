@@ -28,7 +28,7 @@ AS_WRITTEN, UNCHECKED = "as-written", "empirical"
 # Labels often leave these out: t for tonne-force, m3 for normal cubic metres.
 _LEFT_UNSAID = ("m/s2", "nm3/m3")
 # A round number may be one of these and no conversion: 24 hours, 1000 metres, the density of water.
-_TYPED_AS_NUMBERS = ("s", "m", "kg", "kg/m3", "m*s")
+_TYPED_AS_NUMBERS = ("s", "m", "kg", "kg/m3", "m*s", "m/s")
 
 
 class Units:
@@ -136,9 +136,20 @@ class Units:
                     self._by_formula[step] = misfit.second if misfit.is_result else misfit.first
 
     def _is_telling(self, rule: Rule, misfit: Misfit) -> bool:
-        """A multiple of one cell may be a rule of thumb, such as 2 t for each metre, and so tells nothing."""
-        with_units = [cell for cell in rule.reads if self.outline.slot(cell).quantity.unit]
-        return bool(with_units) and (misfit.ratio is not None or len(rule.reads) > 1)
+        """A rule of thumb tells nothing: 2 t for each metre, or 0.5 t for each square metre of length times breadth."""
+        operands = {self.outline.slot(cell).quantity for cell in rule.reads}
+        dimensions = {parse_unit(operand.unit).dimension for operand in operands if operand.unit}
+        if not dimensions:
+            return False
+        if len(operands) == 1:  # ten times a length is a length; only a conversion to another unit can be wrong
+            return misfit.ratio is not None and not misfit.first.unit.equals(misfit.second.unit)
+        if misfit.ratio is not None:
+            return True
+        has_coefficient = any(isinstance(part, tree.Number) for part in tree.walk(rule.formula))
+        if has_coefficient and misfit.is_result and len(dimensions) == 1:
+            powers = zip(misfit.first.unit.dimension, dimensions.pop(), strict=True)
+            return not any(labelled and not given for labelled, given in powers)
+        return True
 
     def _follows_from_another(self, step: Quantity, formula: tree.Expr) -> bool:
         """Whether it fits once the misfits found so far are put down to their labels."""
@@ -196,6 +207,8 @@ def _is_certain(misfit: Misfit) -> bool:
     lacking = tuple(a - b for a, b in zip(misfit.first.unit.dimension, misfit.second.unit.dimension, strict=True))
     if not misfit.is_result and NO_DIMENSION in (misfit.first.unit.dimension, misfit.second.unit.dimension):
         return False  # more likely, a unit is missing from a label
+    if not all(float(power).is_integer() for power in lacking):
+        return False  # as in d = K * T^(1/3), where K has a unit that nobody writes
     has_factor = not math.isclose(misfit.first.factor, misfit.second.factor)
     units = map(parse_unit, _LEFT_UNSAID + (_TYPED_AS_NUMBERS if has_factor else ()))
     opposite = tuple(-power for power in lacking)

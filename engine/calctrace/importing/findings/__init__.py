@@ -8,7 +8,7 @@ from calctrace.importing.draft import Draft
 from calctrace.importing.findings import among_copies, typed_numbers, values
 from calctrace.importing.findings.misfits import misfits
 from calctrace.importing.findings.remark import Finding, Remark, listed
-from calctrace.importing.findings.sums import sums
+from calctrace.importing.findings.sums import sums, unpaired
 from calctrace.importing.findings.values import differences
 from calctrace.importing.proving import Proof
 from calctrace.importing.units import Units
@@ -25,6 +25,7 @@ def findings(draft: Draft, copies: Copies, units: Units, proof: Proof) -> list[R
         values.circles(draft),
         values.stale(draft, proof),
         sums(draft, copies),
+        unpaired(draft),
         among_copies.odd_cells(draft, copies),
         misfits(draft, units),
         values.unsorted(draft),

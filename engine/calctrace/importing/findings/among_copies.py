@@ -1,8 +1,11 @@
 """Findings among copied formulas: a constant, or a formula that differs from the copies on both sides of it."""
 
+import difflib
 import itertools
+import math
 from collections.abc import Iterator
 
+from calctrace.importing import terms
 from calctrace.importing.addresses import ACROSS, DOWN, Address, Direction
 from calctrace.importing.book import Fault
 from calctrace.importing.captions import plain, unit_in
@@ -10,10 +13,13 @@ from calctrace.importing.copies import Copies, Run, Shape
 from calctrace.importing.draft import Draft
 from calctrace.importing.findings.remark import Finding, quoted, shown
 from calctrace.importing.grammar import Constant
+from calctrace.notation import tree
 from calctrace.translation import Message
 
 _PI = [Constant(value) for value in (3.14, 3.141, 3.142, 3.1415, 3.1416, 3.14159)]
 _FEWEST_COPIES = 3
+_FURTHEST = 10  # lines from a run to another of the same table
+_LEAST_LIKENESS = 0.6  # of a formula to the copies, for it to be one of them that was spoilt
 _MOST_ODD = 0.34  # of the copies' number; with more, the column has no one rule to depart from
 
 
@@ -29,7 +35,7 @@ def odd_cells(draft: Draft, copies: Copies) -> Iterator[Finding]:
             cells = {
                 cell: (copy, run)
                 for cell, copy in _interruptions(draft, copies, run)
-                if _is_doubtful(draft, copies, cell, copy, run.direction)
+                if _is_doubtful(draft, copies, cell, copy, run)
             }
             if len(cells) <= max(1, _MOST_ODD * len(run.cells)):
                 odd |= cells
@@ -75,34 +81,66 @@ def _interruptions(draft: Draft, copies: Copies, run: Run) -> Iterator[tuple[Add
             yield cell, end
 
 
-def _is_doubtful(draft: Draft, copies: Copies, cell: Address, copy: Address, direction: Direction) -> bool:
-    book = draft.outline.book
+def _is_doubtful(draft: Draft, copies: Copies, cell: Address, copy: Address, run: Run) -> bool:
+    """Whether the usual formula could have stood in the cell, and nothing shows that another was meant."""
+    book, direction = draft.outline.book, run.direction
+    moved = zip(copies.moving_at(run, copy), copies.moving_at(run, cell), strict=True)
+    if any(isinstance(book.value(old), float) and not isinstance(book.value(new), float) for old, new in moved):
+        return False  # its line lacks a number that the usual formula needs
     if cell not in copies.shapes:
-        value = book.value(cell)
-        steps = cell.along(direction) - copy.along(direction)
-        moving = (
-            read.moved(direction, steps)
-            for read in copies.shapes[copy].cells
-            if read.along(direction) == copy.along(direction)
-        )
-        return isinstance(value, float) and value != 0 and all(isinstance(book.value(read), float) for read in moving)
+        return isinstance(book.value(cell), float) and book.value(cell) != 0
     shape, usual = copies.shapes[cell], copies.shapes[copy]
-    in_line = [
-        all(read.along(direction.crosswise) == cell.along(direction.crosswise) for read in it.cells)
-        for it in (shape, usual)
-    ]
-    if "range" in shape.skeleton and ("range" not in usual.skeleton or in_line == [True, False]):  # a total of the run
+    if isinstance(book.value(cell), Fault) or _is_total(shape, usual, cell, direction):
         return False
-    if isinstance(book.value(cell), Fault) or len(shape.cells) > len(usual.cells) + 1:  # terms added on purpose
+    if _has_rule_of_its_own(copies, cell, run):
         return False
-    if (
-        len(shape.cells) == len(usual.cells)
-        and shape.skeleton != usual.skeleton
-        and _in_essence(shape) == _in_essence(usual)
-    ):
+    if shape.skeleton == usual.skeleton:
+        return not _is_harmless_slip(draft, copies, cell, copy, run)
+    has_terms_added = len(shape.cells) > len(usual.cells) + 1
+    if has_terms_added or _in_essence(shape) == _in_essence(usual):
         return False
-    crosswise = (cell.moved(direction.crosswise, side) for side in (-1, 1))
-    return not any(copies.are_copies(cell, other) for other in crosswise)  # or else a whole line has a rule of its own
+    reads_the_same = set(shape.cells) <= {*usual.cells, *copies.moving_at(run, cell)}
+    likeness = difflib.SequenceMatcher(None, shape.skeleton, usual.skeleton, autojunk=False).ratio()
+    return reads_the_same or likeness >= _LEAST_LIKENESS
+
+
+def _is_total(shape: Shape, usual: Shape, cell: Address, direction: Direction) -> bool:
+    def reads_only_its_strip(formula: Shape) -> bool:
+        return all(read.along(direction.crosswise) == cell.along(direction.crosswise) for read in formula.cells)
+
+    if "range" not in shape.skeleton:
+        return False
+    return "range" not in usual.skeleton or (reads_only_its_strip(shape) and not reads_only_its_strip(usual))
+
+
+def _has_rule_of_its_own(copies: Copies, cell: Address, run: Run) -> bool:
+    """Whether it is copied across its whole line, or from a run further on in its strip."""
+    direction = run.direction
+    if any(copies.are_copies(cell, cell.moved(direction.crosswise, side)) for side in (-1, 1)):
+        return True
+    for end, step in ((run.cells[0], -1), (run.cells[-1], 1)):
+        further = (copies.run_of.get((end.moved(direction, step * steps), direction)) for steps in range(1, _FURTHEST))
+        if any(it and len(it.cells) >= _FEWEST_COPIES and copies.are_copies(it.cells[0], cell) for it in further):
+            return True
+    return False
+
+
+def _is_harmless_slip(draft: Draft, copies: Copies, cell: Address, copy: Address, run: Run) -> bool:
+    """Whether it reads another cell than the copies do, but no other input, and they would give the same value."""
+    book, moved = draft.outline.book, dict(zip(copies.moving_at(run, copy), copies.moving_at(run, cell), strict=True))
+    usual = {moved.get(read, read) for read in copies.shapes[copy].cells}
+    strays = set(copies.shapes[cell].cells) - usual
+    if "range" in copies.shapes[cell].skeleton or any(it in book.cells and not book.formula(it) for it in strays):
+        return False
+
+    def with_values(node: tree.Expr) -> tree.Expr:
+        if not isinstance(node, terms.CellName):
+            return tree.rebuilt(node, with_values)
+        value = book.value(moved.get(node.address, node.address)) or 0.0
+        return terms.number(value) if isinstance(value, float) else node
+
+    stored, implied = book.value(cell), terms.constant(with_values(draft.calculation.rule(copy).formula))
+    return isinstance(stored, float) and implied is not None and math.isclose(stored, implied)
 
 
 def _in_essence(shape: Shape) -> list[object]:
@@ -113,7 +151,7 @@ def _in_essence(shape: Shape) -> list[object]:
 
 def _text(draft: Draft, copies: Copies, cell: Address, copy: Address, run: Run) -> Message:
     book = draft.outline.book
-    moving = copies.moving(Run((copy, next(it for it in run.cells if it != copy)), run.direction))
+    moving = copies.moving_at(run, copy)
     if cell not in copies.shapes:
         value = shown(book.value(cell))
         return Message(
@@ -126,8 +164,8 @@ def _text(draft: Draft, copies: Copies, cell: Address, copy: Address, run: Run) 
     if shape.skeleton == usual.skeleton:
         shift = Direction(cell.row - copy.row, cell.column - copy.column)
         for read, theirs in zip(shape.cells, usual.cells, strict=True):
-            if read not in (theirs, theirs.moved(shift)):
-                implied = theirs.moved(shift) if theirs in moving else theirs
+            implied = theirs.moved(shift) if theirs in moving else theirs
+            if read != implied:
                 return Message(
                     "It reads {cell} where the copies beside it imply {implied}.",
                     cell=read.seen_from(cell),
@@ -164,7 +202,12 @@ def typed_columns(draft: Draft, copies: Copies) -> Iterator[Finding]:
                 beside = (it.moved(direction.crosswise, side) for it in line for side in (-2, -1, 1, 2))
                 are_typed = all(book.value(it) and not book.formula(it) for it in line)
                 is_twin = cell.sheet == twin.sheet or cell[1:] == twin[1:]
-                if are_typed and is_twin and any(map(book.formula, beside)):
+                if (
+                    are_typed
+                    and is_twin
+                    and any(map(book.formula, beside))
+                    and not _is_inverse(draft, cell, twin, direction)
+                ):
                     text = Message(
                         'The values of "{header}" are typed here, but computed in a like table: {twin} is {formula}.',
                         header=plain(labels.text(cell.moved(direction, -1))),
@@ -172,3 +215,16 @@ def typed_columns(draft: Draft, copies: Copies) -> Iterator[Finding]:
                         formula=quoted(book.formula(twin)),
                     )
                     yield Finding([cell], text)
+
+
+def _is_inverse(draft: Draft, cell: Address, twin: Address, direction: Direction) -> bool:
+    """Whether the two tables solve one relation for different unknowns: each computes what the other has typed."""
+    book = draft.outline.book
+    for side in (-1, 1):
+        for steps in itertools.count(side, side):
+            ours, theirs = cell.moved(direction.crosswise, steps), twin.moved(direction.crosswise, steps)
+            if ours not in book.cells or theirs not in book.cells:
+                break
+            if book.formula(ours) and not book.formula(theirs):
+                return True
+    return False

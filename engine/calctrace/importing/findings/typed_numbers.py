@@ -10,8 +10,10 @@ from calctrace.importing.findings.remark import Finding, shown
 from calctrace.importing.measures import is_conversion
 from calctrace.translation import Message
 
-_COMMON = (0.25, 0.75, 1.25, 1.5, 2.5, 12, 16, 32, 64, 180, 3.14)  # a cell may hold one of these by chance
+_COMMON = (0.25, 0.75, 1.25, 1.5, 2.5, 12, 16, 32, 64, 180, 360, 365, 3.14)  # a cell may hold one of these by chance
 _SURE_DIGITS = 3
+_NEAR = 15  # rows: a number such as 22 or 7.5 is too likely to recur for a cell further off to be meant
+_SMALL = 100
 
 
 def typed_numbers(draft: Draft) -> Iterator[Finding]:
@@ -32,14 +34,17 @@ def typed_numbers(draft: Draft) -> Iterator[Finding]:
         single = [cell for cell in cells if _stands_alone(draft, cell)]
         if _digits(number) < _SURE_DIGITS:
             single = [cell for cell in single if cell in calculation.cells and len(cells) == 1]
-        if single and (label := labels.of_cell(single[0])):
+        readers = typed[sheet, number]
+        if single and number < _SMALL and (2 * number).is_integer():
+            readers = [cell for cell in readers if abs(cell.row - single[0].row) <= _NEAR]
+        if single and readers and (label := labels.of_cell(single[0])):
             text = Message(
                 'It has {number} typed in it, which is the value of {cell}, "{label}". It will not follow that cell.',
                 number=shown(number),
                 cell=single[0].short,
                 label=label.title,
             )
-            found.setdefault(number, Finding([], text)).cells.extend(typed[sheet, number])
+            found.setdefault(number, Finding([], text)).cells.extend(readers)
     return iter(found.values())
 
 

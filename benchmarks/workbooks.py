@@ -37,7 +37,7 @@ def pipeline(path, formulas, stored=True):
             sheet.write_row(row, 0, cells)
         sheet.write("I5", pressure := 0)
         for row in range(6, 6 + formulas // len(FORMULAS)):
-            length, bore = 1 + row % 7, 40 + row % 31
+            length, bore = round(1 + row * 0.37 % 7, 2), round(40 + row * 0.713 % 31, 3)  # no two rows alike
             area = math.pi * (bore / 1000) ** 2 / 4
             velocity = FLOW / DENSITY / area
             reynolds = velocity * bore / 1000 / VISCOSITY

@@ -15,6 +15,7 @@ STAGES = [
     "translation",
     "errors",
     "collector",
+    "deferred",
     "system_errors",
     "saving",
     "notation",

@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from calctrace.cache import remembered
 from calctrace.compile.correlations import correlation_matrix
 from calctrace.compile.program import Node, Program
+from calctrace.compile.stretches import packed
 from calctrace.compile.table_data import TableData, require_invertible, table_data
 from calctrace.errors import InputError, Place, Problems, located
 from calctrace.notation.names import suggestion
@@ -52,7 +53,7 @@ class Model:
 
     def shown(self, name: str, value: float) -> float | str | bool | None:
         """A run-time number as what it stands for; None where it is absent."""
-        kind = self.program.nodes[name].domain.kind
+        kind = self.program.patterns[name].domain.kind
         if value != value:
             return None
         return self.texts[value] if kind == "text" else bool(value) if kind == "boolean" else float(value)
@@ -71,7 +72,7 @@ def compiled(method: Method, given: Entries | None = None, atmosphere: float = A
 def _compile(method: Method, given: Entries | None, atmosphere: float) -> Program:
     from calctrace.compile.compiler import compile_method  # loads networkx
 
-    return compile_method(method, given, atmosphere)
+    return packed(compile_method(method, given, atmosphere))
 
 
 def _counts(body: Body) -> Iterator[str]:
@@ -141,11 +142,13 @@ def _bound(case: Case, method: Method, program: Program, supplied: Collection[st
             measured[name] = _measurement(find_node(program, name, "step"), entry, case)
     missing = []
     for name in program.names("input"):
+        if name in case.inputs.values:
+            continue
         node = program.nodes[name]
-        if name not in case.inputs.values and node.default:
+        if node.default:
             with problems.gathering():
                 inputs[name] = _given(program, node, node.default, node.default.value, is_default=True)
-        elif not (name in case.inputs.values or name in supplied or node.optional or node.formula):
+        elif not (name in supplied or node.optional or node.formula):
             missing.append(node)
     if missing and not unknown:  # a misspelt name has its own error, which says more
         with problems.gathering():

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+import functools
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -82,6 +83,24 @@ class HiddenFactor(NamedTuple):
 
 
 @dataclass(frozen=True)
+class Stretch:
+    """Items of a long repeat in which one quantity is the same but for its names; see `stretches.py`."""
+
+    names: tuple[str, ...]
+    items: tuple[str, ...]
+    counterparts: dict[str, tuple[str, ...]]  # of each name in the pattern that is not the same in every item
+
+    @functools.cached_property
+    def positions(self) -> dict[str, int]:
+        return {name: position for position, name in enumerate(self.names)}
+
+    def operands(self, code: Code, name: str) -> list[str]:
+        """Those of the pattern's code, as the item `name` has them."""
+        position, counterparts = self.positions[name], self.counterparts
+        return [counterparts[x][position] if x in counterparts else x for x in code.operands]
+
+
+@dataclass(frozen=True)
 class Node:
     name: str
     role: str  # input, step, check, or validity: the range of the step `owner`
@@ -114,6 +133,12 @@ class Node:
     remarks: tuple[Translatable, ...] = ()  # the conversions and constants that its numbers are taken for
     hidden_factors: tuple[HiddenFactor, ...] = ()
     unitless_angles: tuple[str, ...] = ()  # inputs with no unit that it takes the sine or cosine of
+    stretch: Stretch | None = None  # only of a pattern, in `Program.patterns`
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        """Of all that it stands for."""
+        return self.stretch.names if self.stretch else (self.name,)
 
     @property
     def plain_name(self) -> str:
@@ -138,6 +163,31 @@ class Node:
     @property
     def codes(self) -> list[Code]:
         return [code for code in (self.formula, self.right, *self.bracket, self.guess, self.when) if code]
+
+
+class PackedNodes(Mapping[str, Node]):
+    """Nodes by name. That of an item of a stretch is written from its pattern when it is first asked for."""
+
+    def __init__(self, patterns: dict[str, Node], write: Callable[[Node, str], Node]) -> None:
+        self.patterns, self._write = patterns, write
+        self._written: dict[str, Node] = {}
+
+    def __getitem__(self, name: str) -> Node:
+        node = self.patterns[name]
+        if node.stretch is None:
+            return node
+        if name not in self._written:
+            self._written[name] = self._write(node, name)
+        return self._written[name]
+
+    def __contains__(self, name: object) -> bool:
+        return name in self.patterns
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.patterns)
+
+    def __len__(self) -> int:
+        return len(self.patterns)
 
 
 @dataclass(frozen=True)
@@ -199,7 +249,7 @@ class Chart:
 
 @dataclass(frozen=True)
 class Program:
-    nodes: dict[str, Node]  # in the order of the report
+    nodes: Mapping[str, Node]  # in the order of the report
     plan: tuple[Task, ...]
     tables: dict[str, Table]
     lookups: dict[str, Lookup]  # by `lookup_key`
@@ -213,9 +263,26 @@ class Program:
     # What binding a case works out from the program alone, kept for the next case. A copy starts with none.
     memo: dict[object, Any] = field(default_factory=dict, init=False, repr=False, compare=False)
 
+    @functools.cached_property
+    def patterns(self) -> Mapping[str, Node]:
+        """As `nodes`, but an item of a stretch gives its pattern: enough for all but the names in it."""
+        return self.nodes.patterns if isinstance(self.nodes, PackedNodes) else self.nodes
+
+    def distinct_nodes(self) -> list[Node]:
+        """The patterns, each once."""
+        if "distinct" not in self.memo:
+            self.memo["distinct"] = [node for name, node in self.patterns.items() if name == node.name]
+        return list(self.memo["distinct"])
+
+    def nodes_where(self, is_wanted: Callable[[Node], object]) -> list[Node]:
+        """For a test that does not look at names, and so need not see each item of a stretch."""
+        if not any(map(is_wanted, self.distinct_nodes())):
+            return []
+        return [self.nodes[name] for name, node in self.patterns.items() if is_wanted(node)]
+
     def names(self, *roles: str) -> list[str]:
         if roles not in self.memo:
-            self.memo[roles] = [name for name, node in self.nodes.items() if node.role in roles]
+            self.memo[roles] = [name for name, node in self.patterns.items() if node.role in roles]
         return list(self.memo[roles])
 
     def between(self, sources: Iterable[str], results: Iterable[str]) -> list[str]:
@@ -237,7 +304,7 @@ class Program:
     def stilled(self, fixed: Iterable[str]) -> dict[str, str]:
         """The derivatives of steps whose values are fixed from outside, which are zero; each with its step."""
         if "slopes" not in self.memo:
-            self.memo["slopes"] = [(name, node.slope_of) for name, node in self.nodes.items() if node.slope_of]
+            self.memo["slopes"] = [(node.name, node.slope_of) for node in self.nodes_where(lambda node: node.slope_of)]
         found: dict[str, str] = {}
         if self.memo["slopes"] and (fixed := set(fixed)):
             for name, step in self.memo["slopes"]:  # a derivative comes after what it is taken of

@@ -16,6 +16,7 @@ INFINITY, _AS_INFINITE = 1e290, 1e270
 NEAR_A_FACTOR = 0.005  # books round a unit factor or a constant to three digits: 4.19, 0.278, 32.2
 _LARGEST_SMALL = 12
 _SURE_DIGITS = 15  # that every float holds
+_HALF_UP = {digits: Context(digits, ROUND_HALF_UP) for digits in range(1, _SURE_DIGITS + 1)}
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
 CURRENCY_SIGNS = "$¢€£₽₸₴₹¥"
 _SIGN_FIRST = re.compile(rf"([-+]?)([{CURRENCY_SIGNS}]) ?(?=[\d.])")  # as in -$120/t
@@ -31,10 +32,13 @@ _NUMBER = re.compile(
       | \ ?[·⋅×*xх]\ ?10(?:\^(?P<caret>[-+]?\d+)|(?P<raised>[⁻⁺]?[{SUPERSCRIPTS[:10]}]+)) )?""",
     re.VERBOSE | re.ASCII,
 )
+_BARE = re.compile(r"(?:-?[1-9][0-9]{0,20}|0)(?:\.[0-9]{1,20})?")  # as most numbers are typed: nothing to work out
 
 
 def split_quantity(text: str) -> tuple[Decimal, str]:
     """The leading number of "23 924,58 нм3/ч", with its digits as typed, and the rest."""
+    if _BARE.fullmatch(text):
+        return Decimal(text), ""
     plain = _number_first(text)
     match = _NUMBER.match(plain)
     rest = plain[match.end() :].strip() if match else ""
@@ -73,6 +77,8 @@ def _digits_and_power(match: re.Match[str]) -> tuple[str, str]:
 
 def as_typed(text: str) -> str:
     """The leading number with the digits that were typed, spelt as formulas spell it: "0,030 м" gives 0.030."""
+    if _BARE.fullmatch(text):
+        return text
     if (match := _NUMBER.match(_number_first(text))) is None:
         return ""
     digits, power = _digits_and_power(match)
@@ -104,7 +110,7 @@ def limit_text(limit: float, digits: int = DIGITS) -> str:
 
 def may_be_thousands(text: str) -> bool:
     """Whether the decimal comma of "1,234" could have been meant to separate thousands."""
-    return re.match(r"\s*[-+−]?[1-9]\d{0,2},\d{3}(?![\d.,eE])", _number_first(text)) is not None
+    return "," in text and bool(re.match(r"\s*[-+−]?[1-9]\d{0,2},\d{3}(?![\d.,eE])", _number_first(text)))
 
 
 def format_number(value: float, digits: int = DIGITS, lang: str = "en") -> str:
@@ -121,13 +127,12 @@ def figure(value: float, digits: int) -> str:
         return format_number(value, digits)
     exact = Decimal(f"{value + 0.0:.{max(digits, _SURE_DIGITS - 1)}g}")
     whole = exact.adjusted() + 1
-    shown = Context(max(digits, whole) if whole <= _SURE_DIGITS else digits, ROUND_HALF_UP).plus(exact)
-    short = shown.normalize()
-    shown = short if shown == exact else shown
-    is_round = whole > 9 and len(short.as_tuple().digits) <= digits
-    if shown and (is_round or shown.adjusted() < -4):
-        return f"{short if whole <= _SURE_DIGITS and is_round else shown:e}".replace("e+", "e")
-    return f"{shown:f}"
+    shown = _HALF_UP[max(digits, whole) if whole <= _SURE_DIGITS else digits].plus(exact)
+    if shown == exact:
+        shown = shown.normalize()
+    if whole > 9 and len((short := shown.normalize()).as_tuple().digits) <= digits:  # large and round
+        return f"{short if whole <= _SURE_DIGITS else shown:e}".replace("e+", "e")
+    return f"{shown:e}" if shown and shown.adjusted() < -4 else f"{shown:f}"
 
 
 def in_each_language(value: float, digits: int) -> Text:

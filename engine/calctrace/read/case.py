@@ -1,4 +1,5 @@
 """A case file, with the cases that it extends folded in."""
+# ruff: noqa: RUF009
 
 from __future__ import annotations
 
@@ -7,10 +8,12 @@ import json
 import os
 import re
 from collections.abc import Mapping as Settings
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from calctrace import limits
+from calctrace.deferred import Deferred, amended
 from calctrace.errors import InputError, Place, Problem, Problems
 from calctrace.notation.numbers import may_be_thousands
 from calctrace.read.about import PROSE_KEYS, text_of
@@ -18,6 +21,7 @@ from calctrace.read.correlations import Correlation, read_correlations, without_
 from calctrace.read.entries import Entries, Entry, overlaid, read_entries
 from calctrace.read.files import digest, read_text
 from calctrace.read.library import find_spec, path_from
+from calctrace.read.long_expect import without_long_expect
 from calctrace.read.presentation import Presentation, read_presentation
 from calctrace.read.schemas import CASE_SCHEMA, ENTRY_KEYS
 from calctrace.read.shape import has_shape, require_format
@@ -56,8 +60,7 @@ class Case:
     inputs: Entries
     pins: dict[str, Entry]
     measured: dict[str, Entry]
-    expect: dict[str, Entry]  # this and `printed` and `sweep` belong to one case and are not inherited
-    printed: dict[str, Entry]
+    printed: dict[str, Entry]  # this and `expect` and `sweep` belong to one case and are not inherited
     tables: dict[str, TableRows]
     allowances: dict[str, Scalar]
     correlations: tuple[Correlation, ...]
@@ -68,6 +71,7 @@ class Case:
     files: dict[str, str]  # path: digest, of this case, the ones it extends and their data files
     doubtful: tuple[Scalar, ...]  # numbers like 1,234, whose comma may separate thousands
     problems: tuple[Problem, ...]  # held back until binding, to be reported with those found there
+    expect: Deferred[dict[str, Entry]] = Deferred(dict)
 
     @property
     def fitted(self) -> dict[str, Entry]:
@@ -84,7 +88,7 @@ class Case:
         typed = (entry.value for entry in entries.values.values())
         doubtful = tuple(own for own in typed if own and may_be_thousands(own.text) and own.text.isascii())
         inputs, correlations = overlaid(self.inputs, entries), _still_correlated(self, entries, Entries())
-        return replace(self, inputs=inputs, correlations=correlations, doubtful=self.doubtful + doubtful)
+        return amended(self, inputs=inputs, correlations=correlations, doubtful=self.doubtful + doubtful)
 
 
 def is_case(root: Mapping) -> bool:
@@ -111,11 +115,11 @@ def blank_case(spec: Path, inputs: Entries | None) -> Case:
     case = _case_of(
         spec.with_name("case.yaml"), f"format: {FORMAT}\nspec: {json.dumps(str(spec), ensure_ascii=False)}", ()
     )
-    return replace(case, inputs=inputs) if inputs else case
+    return amended(case, inputs=inputs) if inputs else case
 
 
 def _case_of(path: Path, text: str, extending: tuple[Path, ...]) -> Case:
-    root, sections, doubtful, earlier = _parsed(path, text)
+    root, sections, doubtful, earlier = _parsed_for_a_run(path, text)
     problems = Problems(earlier)
     tables = _tables(root, problems)
 
@@ -141,7 +145,7 @@ def _case_of(path: Path, text: str, extending: tuple[Path, ...]) -> Case:
         inputs=sections["inputs"],
         pins=sections["pins"].values,
         measured=sections["measured"].values,
-        expect=sections["expect"].values,
+        expect=functools.partial(_expect, path, text),
         printed=sections["printed"].values,
         tables=tables,
         allowances={key: value for key in allowances.keys if (value := allowances.scalar(key))},
@@ -157,8 +161,28 @@ def _case_of(path: Path, text: str, extending: tuple[Path, ...]) -> Case:
     return _extended(base, case) if base else case
 
 
+class _Parsed(NamedTuple):
+    root: Mapping
+    sections: dict[str, Entries]
+    doubtful: tuple[Scalar, ...]
+    problems: tuple[Problem, ...]
+
+
+def _parsed_for_a_run(path: Path, text: str) -> _Parsed:
+    if short := without_long_expect(text):
+        parsed = _parsed(path, short.text)
+        key = parsed.root.keys.get("expect")
+        if key and key.line == short.line:  # otherwise those lines were inside a quoted text
+            return parsed
+    return _parsed(path, text)
+
+
+def _expect(path: Path, text: str) -> dict[str, Entry]:
+    return _parsed(path, text).sections["expect"].values
+
+
 @functools.lru_cache(maxsize=32)
-def _parsed(path: Path, text: str) -> tuple[Mapping, dict[str, Entries], tuple[Scalar, ...], tuple[Problem, ...]]:
+def _parsed(path: Path, text: str) -> _Parsed:
     """The slow part of reading a case, which depends on no other file."""
     problems = Problems()
     root = parse_yaml(text, str(path), problems)
@@ -169,14 +193,14 @@ def _parsed(path: Path, text: str) -> tuple[Mapping, dict[str, Entries], tuple[S
     if not has_shape(root, CASE_SCHEMA, problems):
         problems.raise_any()
     sections = {name: read_entries(name, root.mapping(name), problems) for name in ENTRY_KEYS}
-    return root, sections, doubtful_numbers(root), tuple(problems)
+    return _Parsed(root, sections, doubtful_numbers(root), tuple(problems))
 
 
 def _extended(base: Case, case: Case) -> Case:
     # A fit uses its measurements up: beside the uncertainties that it gives, they would count twice.
     measured, used_up = ({}, base.measured) if case.fitted else (base.measured, {})
     correlations = without_names(_still_correlated(base, case.inputs, Entries(case.pins)), used_up)
-    return replace(
+    return amended(
         case,
         notes=base.notes + case.notes,
         inputs=overlaid(base.inputs, case.inputs),

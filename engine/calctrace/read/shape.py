@@ -70,6 +70,7 @@ def check_shape(root: Value, schema: Schema, problems: Problems) -> list[tuple[s
 def has_shape(root: Value, schema: Schema, problems: Problems) -> bool:
     """For a case. Most edits change its values and not its outline, and the validator is slow to load."""
     rules = json.dumps(schema, sort_keys=True)
+    named = set(map(json.loads, re.findall(r'"(?:[^"\\]|\\.)*"', rules)))
 
     def outline(value: Any) -> Any:
         """A text that the schema does not name is to it like any other."""
@@ -77,7 +78,7 @@ def has_shape(root: Value, schema: Schema, problems: Problems) -> bool:
             return {key: outline(inner) for key, inner in value.items()}
         if isinstance(value, list):
             return list(map(outline, value))
-        return value if not isinstance(value, str) or json.dumps(value) in rules else "…"
+        return value if not isinstance(value, str) or value in named else "…"
 
     def fits() -> bool:
         check_shape(root, schema, found := Problems())

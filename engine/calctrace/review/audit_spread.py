@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from calctrace.compile.program import Code, Node, lookup_key
+from calctrace.compile.program import Code, Node, Stretch, lookup_key
 from calctrace.evaluate.solving.arithmetic import Values
 from calctrace.evaluate.solving.machine import Machine, Outcome
 from calctrace.evaluate.solving.row import Row
@@ -109,7 +109,7 @@ class _LookupErrors:
 class _TreeMachine(Machine):
     """Also runs formulas that have a tree but no generated code."""
 
-    def _call(self, code: Code, frame: Any) -> Values:
+    def _call(self, code: Code, frame: Any, stretch: Stretch | None = None, name: str = "") -> Values:
         if code.function:
-            return super()._call(code, frame)
+            return super()._call(code, frame, stretch, name)
         return Row(self, Outcome(1, frame.values)).trying(frame.values).value(code.tree)

@@ -3,12 +3,14 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from types import NoneType
 from typing import NamedTuple
 
 from calctrace.compile.program import Cell, Repeated, Section
+from calctrace.deferred import Deferred, amended
 from calctrace.errors import Place
 from calctrace.functions import Source
 from calctrace.notation.text import About
@@ -17,8 +19,9 @@ from calctrace.notation.units import Unit
 from calctrace.notation.values import Domain
 from calctrace.read.presentation import Style
 from calctrace.read.spec import Column
-from calctrace.trace.deferred import Deferred, Ledger, amended
-from calctrace.trace.deferred import Value as Value
+from calctrace.trace.columns import ItemColumn
+from calctrace.trace.ledger import Ledger
+from calctrace.trace.ledger import Value as Value
 from calctrace.translation import Text, Translatable
 
 
@@ -118,6 +121,9 @@ class Entry:
     @property
     def column_name(self) -> str:
         return self.cell.column_name if self.cell else self.name
+
+
+EntryColumn = ItemColumn[Entry]
 
 
 class Notice(NamedTuple):
@@ -223,6 +229,7 @@ class Trace:
     caveats: Deferred[tuple[Caveat, ...]] = Deferred(tuple)
     tables: Deferred[Mapping[str, TableCopy]] = Deferred(dict)
     plots: Deferred[tuple[Plot, ...]] = Deferred(tuple)
+    columns: Deferred[tuple[EntryColumn, ...]] = Deferred(tuple)  # of a shown trace: its entries and checks
     atmosphere: float | None = None  # in Pa, where the case states it
     narrative: Narrative = field(default_factory=Narrative)
     style: Style = field(default_factory=Style)
@@ -238,6 +245,13 @@ class Trace:
 
     def __getitem__(self, name: str) -> Value:
         return _value(self.entries, name)
+
+    @functools.cached_property
+    def distinct(self) -> list[Entry]:
+        """Of a shown trace: the entries and then the checks, in order, without those that another stands in for."""
+        kept = {(entry.role == "check", entry.name) for column in self.columns for entry in column.distinct}
+        entries = [self.entries[name] for name in self.entries if (False, name) in kept]
+        return entries + [self.checks[name] for name in self.checks if (True, name) in kept]
 
     @property
     def failed(self) -> tuple[str, ...]:

@@ -13,7 +13,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from calctrace.compile.model import Model
-from calctrace.compile.program import Code, Node, Solve, Task
+from calctrace.compile.program import Code, Node, Solve, Stretch, Task
 from calctrace.evaluate.solving.arithmetic import evaluators
 from calctrace.evaluate.solving.hazards import Call, Hazards
 from calctrace.evaluate.solving.loops import solve_linear, solve_loop
@@ -78,6 +78,7 @@ class Machine:
     def __init__(self, model: Model, many: bool = False) -> None:
         """`many` takes the evaluators that are quickest over many rows."""
         self.model, self.nodes, self.many = model, model.program.nodes, bool(many)
+        self._patterns = model.program.patterns
         self.functions = evaluators(self.many)
         self.readers = {
             key: TableReader(model.tables[lookup.table], lookup)
@@ -99,7 +100,7 @@ class Machine:
         changed, pinned, nudged = map(_as_values, (inputs, pins, nudges))
         given = {name: np.float64(found.typed.value) for name, found in model.inputs.items()} | changed
         pinned = {name: np.float64(found.typed.value) for name, found in model.pins.items()} | pinned
-        pinned |= {name: value for name, value in given.items() if self.nodes[name].formula}
+        pinned |= {name: value for name, value in given.items() if self._patterns[name].formula}
         pinned |= dict.fromkeys(model.program.stilled(pinned), np.float64(0))
         values: dict[str, Values] = dict.fromkeys(model.program.names("input"), NAN) | given
         values |= {key: self.readers.get(key, _no_table) for key in model.program.lookups}
@@ -111,8 +112,9 @@ class Machine:
             self._run(model.program.plan, frame, outcome)
         return outcome
 
-    def _call(self, code: Code, frame: _Frame) -> Values:
-        operands = map(frame.values.__getitem__, code.operands)
+    def _call(self, code: Code, frame: _Frame, stretch: Stretch | None = None, name: str = "") -> Values:
+        """With a `stretch`, the code is its pattern's, and is called for the item `name`."""
+        operands = map(frame.values.__getitem__, stretch.operands(code, name) if stretch else code.operands)
         return _function(code.function, self.many)(*operands, *map(np.float64, code.constants))
 
     def _run(self, tasks: Iterable[Task], frame: _Frame, outcome: Outcome | None) -> None:
@@ -121,16 +123,16 @@ class Machine:
             if isinstance(task, Solve):
                 self._solve(task, frame, outcome)
             else:
-                self._store(self.nodes[task], None, frame, outcome)
+                self._store(task, None, frame, outcome)
 
-    def _store(self, node: Node, value: Values, frame: _Frame, outcome: Outcome | None, nudge: bool = True) -> None:
+    def _store(self, name: str, value: Values, frame: _Frame, outcome: Outcome | None, nudge: bool = True) -> None:
         """`value` is a solver's, or None for that of the formula, which is not computed if it applies to no row."""
-        name = node.name
-        applies = self._call(node.when, frame) if node.when else None
+        node = self._patterns[name]
+        applies = self._call(node.when, frame, node.stretch, name) if node.when else None
         if value is None:
             assert node.formula is not None
             if applies is None or _in_any_row(applies):
-                value = self._call(node.formula, frame)
+                value = self._call(node.formula, frame, node.stretch, name)
             else:
                 value, applies = NAN, np.float64(0)
         if nudge and name in frame.nudges:
@@ -176,7 +178,7 @@ class Machine:
                 outcome.fail(free[0].name, of_frame(solution.status > Status.UNDEFINED) & may_fail)
             for node, line in zip(free, solution.x, strict=True):
                 value = of_frame(np.where(kept, line, NAN))
-                self._store(node, value, frame, outcome, nudge=node.right is not None)
+                self._store(node.name, value, frame, outcome, nudge=node.right is not None)
         self._run(task.body, frame, outcome)
         if solution and outcome:
             for node in free:
@@ -186,11 +188,11 @@ class Machine:
             return
         for node in pinned:  # what each would be without its pin, for the report
             if node.right is None:
-                self._store(node, None, frame, outcome)
+                self._store(node.name, None, frame, outcome)
                 continue
             unpinned = _Frame(part.values, {n: v for n, v in part.pins.items() if n != node.name}, part.nudges)
             alone = self._solution(task, [node, *free], unpinned, rows, size, True)
-            self._store(node, of_frame(np.where(alone.status == Status.SOLVED, alone.x[0], NAN)), frame, outcome)
+            self._store(node.name, of_frame(np.where(alone.status == Status.SOLVED, alone.x[0], NAN)), frame, outcome)
 
     def _solution(self, task: Solve, free: list[Node], part: _Frame, rows: Values, size: int, final: bool) -> Solution:
         """`final` is false within another solver's trials."""

@@ -2,10 +2,11 @@
 
 import math
 import operator
+from collections.abc import Iterable
 
 import numpy as np
 
-from calctrace.compile.program import lookup_key
+from calctrace.compile.program import Stretch, lookup_key
 from calctrace.compile.watches import Watch, integral_watches
 from calctrace.evaluate.solving.machine import Machine, Outcome
 from calctrace.functions import FUNCTIONS, bound_variable, is_table_column, table_columns, unit_rule
@@ -36,7 +37,20 @@ class Row:
         return values[self.index if len(values) > 1 else 0] if isinstance(values, np.ndarray) else values
 
     def __getitem__(self, name: str) -> Values:
-        return self._trial[name] if name in self._trial else self.pick(self.outcome.values[name])
+        if name in self._trial:
+            return self._trial[name]
+        value = self.outcome.values[name]
+        return value if isinstance(value, float) else self.pick(value)
+
+    def of_all(self, names: Iterable[str]) -> Values:
+        """The values of some quantities, as an array."""
+        return np.fromiter(map(self.__getitem__, names), float)
+
+    def across(self, stretch: Stretch) -> "Row":
+        """For the formula of a stretch's pattern: a row in which its names have the values of all the items."""
+        row = SettledRow(self.machine, self.outcome)
+        row._trial = {name: self.of_all(of_items) for name, of_items in stretch.counterparts.items()}
+        return row
 
     def value(self, node: Expr) -> Values:
         """NaN for a piece of an integral's formula, or of a formula of a table's columns, taken on its own."""

@@ -35,7 +35,7 @@ class Narrator:
         openings = {str(spec.path): spec.about.text for spec in specs[:-1] if spec.about.text}
         before: dict[str, tuple[Prose, ...]] = {}
         seen = set()
-        for node in self.nodes.values() if openings or any(node.about.text for node in self.nodes.values()) else ():
+        for node in self.model.program.distinct_nodes():
             if node.role == "step" and not node.is_binding and node.place not in seen:
                 seen.add(node.place)
                 if passages := (*openings.pop(node.place.file, ()), *node.about.text):

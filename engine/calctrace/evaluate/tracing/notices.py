@@ -44,8 +44,8 @@ def _sentences(*texts: Translatable) -> Text:
 
 def _of_checks(row: Row) -> Iterator[_Found]:
     program = row.model.program
-    for check in map(program.nodes.__getitem__, program.names("check")):
-        if row[check.name] == 0 and check.severity == "warn":
+    for name in program.names("check"):
+        if row[name] == 0 and (check := program.nodes[name]).severity == "warn":
             title = check.about.title or Text(formula_text(check.rule))
             unmet = Message("Not met: {check}", check=title)
             if check.about.ref:
@@ -59,8 +59,9 @@ def _has_value(row: Row, node: Node) -> bool:
 
 
 def _of_steps(row: Row) -> Iterator[_Found]:
-    nodes = row.model.program.nodes
-    for node in map(nodes.__getitem__, row.model.program.names("validity")):
+    program = row.model.program
+    nodes = program.nodes
+    for node in map(nodes.__getitem__, program.names("validity")):
         owner = nodes[node.owner]
         if row[node.name] != 1 and _has_value(row, owner):
             if node.source is None:  # the compiler's own, as for a derivative at a kink
@@ -70,13 +71,13 @@ def _of_steps(row: Row) -> Iterator[_Found]:
             outside = lead + " ".join(node.source.text.split())
             note = Text(*(f". {side}".rstrip() for side in _sentences(node.about.note)))
             yield owner, _sentences(outside, node.about.note), (lead, node.rule, note)
-    for node in nodes.values():
+    for node in program.nodes_where(lambda node: node.cautions or node.hidden_factors or node.unitless_angles):
         if node.cautions and _has_value(row, node):
             yield nodes[node.owner or node.name], _sentences(*node.cautions), ()
         if (node.hidden_factors or node.unitless_angles) and _has_value(row, node):
             yield from ((nodes[node.owner or node.name], text, ()) for text in hidden_factors.warnings(row, node))
     for name, given in row.model.inputs.items():
-        if reason := nodes[name].about.frozen:
+        if reason := program.patterns[name].about.frozen:
             yield nodes[name], _sentences(FROZEN, reason), ()
         if given.typed.unit and given.typed.shift and nodes[name].domain.doubts(given.typed.unit):
             if not nodes[name].domain.asks:  # otherwise its range has settled the matter

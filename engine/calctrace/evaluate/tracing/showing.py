@@ -8,6 +8,7 @@ import numpy as np
 
 from calctrace.compile.dimensions.scaling import converted
 from calctrace.compile.program import Node
+from calctrace.deferred import amended
 from calctrace.evaluate.tracing.lines.branches import Branches
 from calctrace.evaluate.tracing.lines.fitting import Figure
 from calctrace.evaluate.tracing.lines.handwriting import Handwriting
@@ -21,7 +22,6 @@ from calctrace.notation.tree import Converted, Expr
 from calctrace.notation.units import Unit, conversion
 from calctrace.read.spec import Column
 from calctrace.trace import Conversion, Entry, LookupUse, Reason, TableCopy, Value
-from calctrace.trace.deferred import amended
 
 
 def shown_entry(view: View, node: Node, entry: Entry) -> Entry:
@@ -45,7 +45,7 @@ def shown_entry(view: View, node: Node, entry: Entry) -> Entry:
         return amended(entry, taken=entry.formula)  # nothing to work, as for most inputs of used specs
     result, own_view = None, view
     if isinstance(value, float):
-        result = Figure(value, view.digits(node)) if entry.origin == "pinned" else view.figure(name)
+        result = Figure(value, view.digits(node.name)) if entry.origin == "pinned" else view.figure(name)
     if (formula := _in_shown_units(view, node, entry)) is None:
         formula, own_view = _result_in(view, node, node.rule, node.domain.unit), view.declared
         entry = entry if entry.as_written else amended(entry, units="as-written")
@@ -95,7 +95,7 @@ class _Working:
         return *self.line[1], *(use for use in self.reasons[1] if use not in self.line[1])
 
     def _fresh_hand(self) -> Handwriting:
-        return Handwriting(self.view, self._branches, self.view.digits(self.node))
+        return Handwriting(self.view, self._branches, self.view.digits(self.node.name))
 
 
 def _conversion(view: View, node: Node) -> Conversion | None:
@@ -103,7 +103,7 @@ def _conversion(view: View, node: Node) -> Conversion | None:
     if typed is None or typed[1].equals(unit) or not (float(typed[0]) or view.row[node.name]):
         return None
     line = converted(tree.unbracketed(signed(typed[0], of=node.name)), typed[1], unit, node.domain.atmosphere)
-    worked = Handwriting(view, Branches(view.row, line), view.digits(node)).value_line(view.figure(node.name))
+    worked = Handwriting(view, Branches(view.row, line), view.digits(node.name)).value_line(view.figure(node.name))
     return Conversion(f"{typed[0]} {typed[1].text}", worked, tree.unbracketed(signed(*typed)))
 
 

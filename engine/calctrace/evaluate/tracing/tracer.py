@@ -10,11 +10,13 @@ import numpy as np
 from calctrace import collector
 from calctrace.compile.model import Given, Model
 from calctrace.compile.program import CHECK, Node
+from calctrace.deferred import amended
 from calctrace.errors import Place
 from calctrace.evaluate.solving.machine import Machine
 from calctrace.evaluate.solving.row import Row, SettledRow
 from calctrace.evaluate.tracing import findings
 from calctrace.evaluate.tracing.caveats import caveats
+from calctrace.evaluate.tracing.columns import item_columns
 from calctrace.evaluate.tracing.faults import fault_of
 from calctrace.evaluate.tracing.lines.lookups import Survey, is_looked_up, is_open
 from calctrace.evaluate.tracing.lines.working import Working, conversion_line
@@ -28,7 +30,7 @@ from calctrace.notation import tree
 from calctrace.read.library import portable_name
 from calctrace.read.presentation import Style
 from calctrace.trace import Conversion, Entry, Location, TableCopy, Trace, Value
-from calctrace.trace.deferred import Ledger, amended
+from calctrace.trace.ledger import Ledger
 from calctrace.translation import Message, Text, joined
 
 T = TypeVar("T")
@@ -83,9 +85,8 @@ class _Tracer:
         self.blank = replace(blank_trace(self.model), narrative=self.narrator.narrative())
         self._files: dict[str, str] = {}
         self._valid: dict[str, list[tree.Expr]] = {}
-        for node in self.model.program.nodes.values():
-            if node.role == "validity" and node.formula and node.source:
-                self._valid.setdefault(node.owner, []).append(node.formula.tree)
+        for node in self.model.program.nodes_where(lambda node: node.role == "validity" and node.source):
+            self._valid.setdefault(node.owner, []).append(node.rule)
 
     def trace(self) -> Trace:
         return self._assembled(self.row, self._worked, None)
@@ -104,7 +105,7 @@ class _Tracer:
 
         def ledger(names: list[str], mark: str) -> Ledger[Entry]:
             return Ledger(
-                [name.removeprefix(mark) for name in names],
+                [name.removeprefix(mark) for name in names] if mark else names,
                 _quietly(lambda name: write(program.nodes[mark + name])),
                 lambda name: model.shown(mark + name, row[mark + name]),
             )
@@ -127,6 +128,7 @@ class _Tracer:
             caveats=lambda: caveats(entries, checks, trace.tables, program.results),
             tables=tables,
             plots=_quietly(lambda: plots(self.row, entries, self.blank.narrative.labels)),
+            columns=_quietly(lambda: item_columns(view, entries, checks) if view else ()),
             style=view.style if view else model.case.presentation.style,
             restate=self._shown,
         )

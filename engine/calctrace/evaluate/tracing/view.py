@@ -1,11 +1,10 @@
 """The unit and the digits in which a report shows each quantity."""
 
 import math
-from collections.abc import Container
+from collections.abc import Collection
 from dataclasses import replace
 
 from calctrace.compile.model import Model
-from calctrace.compile.program import Node
 from calctrace.errors import InputError, Problems
 from calctrace.evaluate.solving.row import Row, SettledRow
 from calctrace.evaluate.tracing.lines.fitting import Figure
@@ -16,7 +15,7 @@ from calctrace.notation.numbers import REPORT_DIGITS, as_typed
 from calctrace.notation.si import si_for
 from calctrace.notation.units import Unit, conversion
 from calctrace.notation.values import Domain
-from calctrace.read.presentation import Style, Wish
+from calctrace.read.presentation import Style
 from calctrace.translation import Message
 
 
@@ -50,7 +49,7 @@ def beside(unit: Unit, domain: Domain, factor: float) -> Unit:
 class View:
     """`row` has each quantity in its shown unit. `declared` is the same view in the spec's own units."""
 
-    def __init__(self, row: Row, asked: Style, wished: dict[str, Unit], sought: Container[str]) -> None:
+    def __init__(self, row: Row, asked: Style, wished: dict[str, Unit], sought: Collection[str]) -> None:
         self.model, self.wished, self._sought = row.model, wished, sought
         self.style = asked.over(self.model.case.presentation.style)
         self.is_si = self.style.units == "si"
@@ -58,31 +57,38 @@ class View:
         self.declared = self if self.row is row else View(row, asked._replace(units="spec"), {}, sought)
         self._asked_digits = asked.digits
         self._noise = Noise(row)
-        self._figures: dict[str, Figure] = {}
+
+    @property
+    def singled_out(self) -> set[str]:
+        """The quantities for which the case has a wish, and those that a study has sought."""
+        return {*self.model.case.presentation.wishes, *self._sought}
 
     def system_unit(self, unit: Unit) -> Unit:
         return si_for(unit) if self.is_si else unit
 
     def unit(self, name: str) -> Unit:
-        return self.wished.get(name) or self.system_unit(self.model.program.nodes[name].domain.unit)
+        return self.wished.get(name) or self.system_unit(self.model.program.patterns[name].domain.unit)
 
     def shown(self, name: str, value: Values) -> Values:
         """A value of the quantity, from its declared unit."""
-        domain, unit = self.model.program.nodes[name].domain, self.unit(name)
+        domain, unit = self.model.program.patterns[name].domain, self.unit(name)
         factor, shift = (1, 0) if unit is domain.unit else conversion(domain.unit, unit, domain.atmosphere)
         return value * factor + shift
 
-    def digits(self, node: Node) -> int:
+    def digits(self, name: str) -> int:
         """A command's wish goes over all others; then the narrower goes over the wider."""
-        wishes = self.model.case.presentation.wishes
-        of_node: list[Wish] = [wishes[name] for name in (node.name, node.column_name) if name in wishes]
-        asked = (self._asked_digits, *(wish.digits for wish in of_node), node.about.digits, self.style.digits)
-        return next(filter(None, asked), REPORT_DIGITS)
+        node, wishes = self.model.program.patterns[name], self.model.case.presentation.wishes
+        wished = [wishes[key].digits for key in (name, node.column_name) if key in wishes] if wishes else ()
+        return self._asked_digits or next(filter(None, wished), node.about.digits or self.style.digits or REPORT_DIGITS)
 
     def typed(self, name: str) -> tuple[str, Unit] | None:
         """The number and the unit that a quantity was given in."""
-        given, domain = self.model.inputs.get(name) or self.model.pins.get(name), self.model.program.nodes[name].domain
-        if given is None or name in self._sought or domain.kind != "number":
+        given = self.model.inputs.get(name) or self.model.pins.get(name)
+        if (
+            given is None
+            or name in self._sought
+            or (domain := self.model.program.patterns[name].domain).kind != "number"
+        ):
             return None
         unit = beside(given.typed.unit, domain, given.typed.factor) if given.typed.unit else domain.unit
         if given.typed.unit and not given.typed.shift and unit.offset != domain.unit.offset:
@@ -90,13 +96,11 @@ class View:
         return as_typed(given.source.text), unit
 
     def figure(self, name: str) -> Figure:
-        if name not in self._figures:
-            node, typed, value = self.model.program.nodes[name], self.typed(name), float(self.row[name])
-            text = "0" if self._noise.is_nil(name) and not self.shown(name, 0.0) else ""
-            if typed and typed[1].equals(self.unit(name)):
-                text, value = typed[0], float(typed[0])
-            self._figures[name] = Figure(value, self.digits(node), text)
-        return self._figures[name]
+        typed = self.typed(name)
+        if typed and typed[1].equals(self.unit(name)):
+            return Figure(float(typed[0]), self.digits(name), typed[0])
+        is_zero = self._noise.is_nil(name) and not self.shown(name, 0.0)
+        return Figure(float(self.row[name]), self.digits(name), "0" if is_zero else "")
 
 
 class _ShownRow(SettledRow):

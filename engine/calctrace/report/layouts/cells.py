@@ -46,7 +46,7 @@ class Cells(Naming):
     def text(self, value: Value, digits: int = DIGITS) -> str:
         return value_text(value, digits, self.lang)
 
-    def result(self, entry: Entry) -> Inline:
+    def result(self, entry: Entry) -> Styled | str:
         if entry.role == "check" and entry.value is not None:
             failed = "warning" if entry.severity == "warn" else "failed"
             verdict = "passed" if entry.value else failed
@@ -56,9 +56,9 @@ class Cells(Naming):
         exact = entry.origin in _GIVEN and not entry.conversion
         return localised(entry.figure, self.lang) or self.text(entry.value, 15 if exact else DIGITS)
 
-    def named_result(self, entry: Entry, style: str = "") -> Inline:
+    def named_result(self, entry: Entry, style: str = "") -> Styled:
         """The result, marked with the name of its quantity."""
-        return Styled(own, style, name=entry.name) if isinstance(own := self.result(entry), str) else own
+        return Styled(result, style, entry.name) if isinstance(result := self.result(entry), str) else result
 
     def unit(self, entry: Entry) -> str:
         return entry.unit.label.get(self.lang)

@@ -1,11 +1,11 @@
 """What a report says at every level of detail: key results, failed checks, warnings, departures from the source."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
 
 from calctrace.compile.program import CHECK
 from calctrace.notation.text import About
 from calctrace.report.layouts.cells import listed, muted
-from calctrace.report.layouts.step_tables import SIDE_BY_SIDE, StepTables, by_column, grouped, item_of
+from calctrace.report.layouts.step_tables import SIDE_BY_SIDE, StepTables, grouped, item_of, parts_with
 from calctrace.report.model.document import (
     Block,
     Bullets,
@@ -23,7 +23,7 @@ from calctrace.report.model.document import (
     cell,
 )
 from calctrace.report.model.terms import STANDINGS
-from calctrace.trace import Entry, Notice
+from calctrace.trace import EntryColumn, Notice
 from calctrace.translation import Message, Text
 
 
@@ -31,15 +31,16 @@ class Findings:
     def __init__(self, tables: StepTables) -> None:
         self.tables, self.cells, self.trace = tables, tables.cells, tables.trace
         self.lang, self.say = self.cells.lang, self.cells.say
+        self._checks = [column for column in self.trace.columns if column.first.role == "check"]
 
     def results(self) -> Iterator[Block]:
         trace = self.trace
-        if results := [trace.entries[name] for name in trace.results if trace[name] is not None]:
+        named = parts_with((column for column in trace.columns if column.first.role != "check"), trace.results)
+        if results := [column for column in named if any(entry.value is not None for entry in column.distinct)]:
             yield Heading(self.say(Message("Key results")))
-            names = {entry.column_name for entry in results}
-            whole = [trace.entries[name] for name in trace.results if trace.entries[name].column_name in names]
-            yield from (block for group in grouped(whole) for block in self._results(group))
-        checks = [own for own in trace.checks.values() if self.cells.full or not self.tables.is_aside([own])]
+            yield from (block for group in grouped(results) for block in self._results(group))
+        checks = [check for column in self._checks for check in column.alike]
+        checks = [check for check in checks if self.cells.full or not self.tables.usage.is_aside(check)]
         if judged := [check.value for check in checks if check.value is not None]:
             text = self.say(
                 Message("{passed} of {total} checks pass.", passed=sum(map(bool, judged)), total=len(judged))
@@ -50,34 +51,38 @@ class Findings:
         trace = self.trace
         if trace.failed:
             yield Heading(self.say(Message("Failed checks")))
-            failed = grouped([trace.checks[name] for name in trace.failed])
-            yield Bullets(tuple(self._failure(own) for group in failed for own in by_column(group)))
+            failed = grouped(parts_with(self._checks, trace.failed))
+            yield Bullets(tuple(self._failure(column) for group in failed for column in group))
         if trace.warnings:
             yield Heading(self.say(Message("Warnings")))
             yield Bullets(tuple(map(self._warning, trace.warnings)))
 
-    def _results(self, entries: list[Entry]) -> Iterator[Block]:
-        cells, columns = self.cells, by_column(entries)
-        for labels in dict.fromkeys(tuple(map(item_of, own)) for own in columns):
-            alike = [own for own in columns if tuple(map(item_of, own)) == labels]
+    def _results(self, columns: list[EntryColumn]) -> Iterator[Block]:
+        cells = self.cells
+        for labels in dict.fromkeys(column.items for column in columns):
+            alike = [column for column in columns if column.items == labels]
             if len(labels) > SIDE_BY_SIDE:
                 yield from self.tables.by_item(alike, labels)
                 continue
             rows = []
-            for own in alike:
-                start = (cells.title(own[0]), cells.own_sign(own[0], own[0].name), cell(cells.unit(own[0])))
-                rows.append(Row((*start, *(cell(cells.named_result(entry, "strong")) for entry in own))))
+            for column in alike:
+                first = column.first
+                start = (cells.title(first), cells.own_sign(first, first.name), cell(cells.unit(first)))
+                values = (cell(cells.named_result(column[i], "strong")) for i in range(len(column)))
+                rows.append(Row((*start, *values)))
             heads = (Column(cells.label(label) or self.say(Message("Result")), "number") for label in labels)
             yield Table((*self.tables.heads(), *heads), tuple(rows))
 
-    def _items(self, entries: Sequence[Entry]) -> str:
-        labels = [self.cells.label(entry.cell.item) for entry in entries if entry.cell]
+    def _items(self, items: Iterable[str]) -> str:
+        labels = [self.cells.label(item) for item in items if item]
         return f" ({', '.join(labels) if len(labels) <= 6 else f'{labels[0]} … {labels[-1]}'})" if labels else ""
 
-    def _failure(self, own: list[Entry]) -> Cell:
-        check, lang = own[0], self.lang
+    def _failure(self, column: EntryColumn) -> Cell:
+        check, lang = column.first, self.lang
         name = check.cell.column if check.cell else check.name
-        title = Styled((check.about.title.get(lang) or name) + self._items(own), "bad", name=CHECK + check.name)
+        title = Styled(
+            (check.about.title.get(lang) or name) + self._items(column.items), "bad", name=CHECK + check.name
+        )
         ref = check.about.ref.get(lang)
         head = (title, muted(f" [{name}]" * bool(check.about.title and self.cells.full) + f", {ref}" * bool(ref)))
         return (head, self.cells.formula(check), *self.cells.working(check), *cell(check.advice.get(lang)))
@@ -89,7 +94,7 @@ class Findings:
         subject, text = notice.subject, notice.text.get(lang)
         if about and about[0].about.title and not self.cells.full:
             title = about[0].about.title.get(lang)
-            subject = ("" if title.rstrip(".") in text else title) + self._items(about)
+            subject = ("" if title.rstrip(".") in text else title) + self._items(map(item_of, about))
         said = (
             p.get(lang) if isinstance(p, Text | Message) else self.cells.authored(p, about[0]) for p in notice.parts
         )
@@ -99,7 +104,7 @@ class Findings:
     def departures(self) -> Iterator[Table]:
         """Every formula and table of this case that is not as printed. Those with one reason share a row."""
         trace, lang, cells = self.trace, self.lang, self.cells
-        entries = [e for e in (*trace.entries.values(), *trace.checks.values()) if e.origin not in ("absent", "pinned")]
+        entries = [entry for entry in trace.distinct if entry.origin not in ("absent", "pinned")]
         found: dict[About, Line] = {}
         for entry in entries:
             if entry.about.departs_from_source and entry.about not in found:
@@ -115,10 +120,10 @@ class Findings:
         for about in found:
             alike.setdefault((about.standing, about.reason), []).append(about)
         rows = []
-        for (standing, reason), own in alike.items():
+        for (standing, reason), abouts in alike.items():
             why: Cell = cell(Styled(f"{self.say(STANDINGS[standing])}: ", "warn"), reason.get(lang))
-            bears = cell(*self._bearing(own)) if cells.full or self.tables.folded else ()
-            names = cell(*listed([found[about] for about in own], "", "; "))
+            bears = cell(*self._bearing(abouts)) if cells.full or self.tables.folded else ()
+            names = cell(*listed([found[about] for about in abouts], "", "; "))
             rows.append(Row((names, why + bears)) if cells.full else Row((names, why), more=bears))
         if rows:
             yield Table(

@@ -38,15 +38,17 @@ _EQUALS = "\u00a0=\u00a0"  # no line ends inside "d = 32 mm"
 def summaries(tables: StepTables) -> Iterator[Block]:
     """A row for each item, and under the table what its symbols stand for."""
     cells, trace = tables.cells, tables.trace
+    by_name = {column.first.column_name: column for column in trace.columns if column.first.role != "check"}
     for name, repeat in trace.repeats.items():
-        names = ([f"{name}.{label}.{column}" for label in repeat.labels] for column in repeat.summary)
-        columns = [[trace.entries[one] for one in column] for column in names if column[0] in trace.entries]
-        columns = [column for column in columns if any(entry.value is not None for entry in column)]
+        columns = [by_name[key] for column in repeat.summary if (key := f"{name}.{column}") in by_name]
+        columns = [column for column in columns if any(entry.value is not None for entry in column.distinct)]
         if not columns:
             continue
         yield Heading(cells.say(Message("Summary: {repeat}", repeat=lowered(repeat.title.get(cells.lang)))))
         yield from tables.by_item(columns, repeat.labels, width=len(columns))
-        firsts = (column[0] for column in columns if column[0].about.title and not cells.goes_by_title(column[0]))
+        firsts = (
+            column.first for column in columns if column.first.about.title and not cells.goes_by_title(column.first)
+        )
         legend: list[Line] = [(Sign(cells.symbol(one)), muted(f" — {_title(tables, one)}")) for one in firsts]
         if legend:
             yield Paragraph(listed(legend, "", "; "))
@@ -75,12 +77,12 @@ class ItemSections:
         self.tables, self.cells, self.unfolded = tables, tables.cells, unfolded
         self.repeat = tables.trace.repeats[name]
         self._items: dict[str, list[Entry]] = {label: [] for label in self.repeat.labels}
-        for entry in (*tables.trace.entries.values(), *tables.trace.checks.values()):
+        for entry in tables.trace.distinct:  # in such a repeat, no item stands in for another
             if entry.cell and entry.cell.repeat == name:
                 self._items[entry.cell.item].append(entry)
         self._worked: dict[tuple[Location, str], Entry] = {}  # the first entry with each form of a formula
         for entry in above:
-            if entry.formula and entry.origin != "pinned" and not entry.cell and not tables.is_aside([entry]):
+            if entry.formula and entry.origin != "pinned" and not entry.cell and not tables.usage.is_aside(entry):
                 self._worked.setdefault(self._form(entry), entry)
         self._named: set[str] = set()  # the inputs whose title and note an earlier item has given
 
@@ -104,7 +106,7 @@ class ItemSections:
         lists: dict[Message, list[Entry]] = {_INPUTS: [], _DEFAULTS: [], _TAKEN: [], _AS_ABOVE: [], _MET: []}
         rows = []
         for entry in entries:
-            if self.tables.is_aside([entry]) or self._only_repeats(entry):
+            if self.tables.usage.is_aside(entry) or self._only_repeats(entry):
                 continue
             if heading := self._list_for(entry):
                 lists[heading].append(entry)
@@ -153,7 +155,8 @@ class ItemSections:
             if entries:
                 values = listed([self._stated(entry) for entry in entries], "", "; ")
                 # Where the full rows can be unfolded, links lead to those.
-                anchors = () if self.unfolded else tuple(name for one in entries for name in self.tables.anchors(one))
+                linked = () if self.unfolded else entries
+                anchors = tuple(name for one in linked for name in self.tables.usage.anchors(one.role, [one.name]))
                 rows.append(Row((cell(muted(self.cells.say(heading))), (values,)), anchors))
         if rows:
             yield Table((Column("", "label"), Column("", "remark")), tuple(rows))

@@ -45,7 +45,11 @@ class Naming:
     def option(self, text: str, of: str = "") -> str:
         """The title of a text: as its own quantity has it, else as any has."""
         if self._options is None:
-            found = (pair for entry in self.trace.entries.values() for pair in entry.domain.options.items())
+            found = (
+                pair
+                for entry in self.trace.distinct or self.trace.entries.values()
+                for pair in entry.domain.options.items()
+            )
             self._options = {key: title for key, title in reversed(list(found)) if title}
         own = self.trace.entries[of].domain.options.get(text) if of else None
         return (own or self.trace.narrative.labels.get(text) or self._options.get(text, Text())).get(self.lang) or text

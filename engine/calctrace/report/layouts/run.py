@@ -10,7 +10,8 @@ from calctrace.report.layouts.cells import Cells, muted
 from calctrace.report.layouts.data_tables import data_tables
 from calctrace.report.layouts.findings import Findings
 from calctrace.report.layouts.items import ItemSections, summaries
-from calctrace.report.layouts.step_tables import StepTables, by_column, grouped
+from calctrace.report.layouts.step_tables import StepTables, grouped
+from calctrace.report.layouts.usage import Usage
 from calctrace.report.model.document import (
     Block,
     Column,
@@ -22,12 +23,11 @@ from calctrace.report.model.document import (
     Inline,
     Paragraph,
     Row,
-    Styled,
     Table,
     cell,
 )
 from calctrace.report.model.inline import plain
-from calctrace.trace import Entry, Prose, Quote, Trace
+from calctrace.trace import Entry, EntryColumn, Prose, Quote, Trace
 from calctrace.translation import Message, Text
 
 _TITLE_BLOCK = {
@@ -71,7 +71,7 @@ def _merged(blocks: Iterable[Block]) -> Iterator[Block]:
     """Folds of one title that follow each other are one."""
     for title, group in itertools.groupby(blocks, lambda block: isinstance(block, Folded) and block.title):
         if title:
-            yield Folded(title, tuple(own for fold in group if isinstance(fold, Folded) for own in fold.blocks))
+            yield Folded(title, tuple(block for fold in group if isinstance(fold, Folded) for block in fold.blocks))
         else:
             yield from group
 
@@ -90,8 +90,9 @@ class _Layout:
         self.trace, self.lang, self.detail = trace, lang, trace.style.detail or "working"
         self.cells = Cells(trace, lang, full=self.detail == "full")
         self.say = self.cells.say
-        self.aside = StepTables(Cells(trace, lang)) if folds and not self.cells.full else None
-        self.tables = StepTables(self.cells, self.aside.cells if self.aside else None)
+        self.usage = Usage(self.cells)
+        self.aside = StepTables(Cells(trace, lang), self.usage) if folds and not self.cells.full else None
+        self.tables = StepTables(self.cells, self.usage, self.aside.cells if self.aside else None)
         self.findings = Findings(self.tables)
 
     def head(self) -> Iterator[Block]:
@@ -120,11 +121,9 @@ class _Layout:
     def body(self) -> Iterator[Block]:
         trace = self.trace
         if self.detail != "summary":
-            yield from self._listing(
-                Message("Inputs"), [entry for entry in trace.entries.values() if entry.role == "input"]
-            )
+            yield from self._listing(Message("Inputs"), self._columns("input"))
             yield from self._steps()
-            yield from self._listing(Message("Checks"), list(trace.checks.values()))
+            yield from self._listing(Message("Checks"), self._columns("check"))
         yield from self._under(Message("Plots"), map(Figure, trace.plots))
         yield from self._under(Message("Not as printed in the source"), self.findings.departures())
         yield from self._under(Message("Conclusion"), self._prose(trace.narrative.conclusion))
@@ -138,13 +137,16 @@ class _Layout:
         if self.detail != "summary":
             yield from self._under(Message("Appendix. Tables"), data_tables(self.cells, bool(self.aside)))
 
+    def _columns(self, role: str) -> list[EntryColumn]:
+        return [column for column in self.trace.columns if column.first.role == role]
+
     def _under(self, heading: Message, blocks: Iterable[Block]) -> list[Block]:
         found = list(blocks)
-        return [Heading(self.say(heading)), *found] if any(not isinstance(own, Folded) for own in found) else found
+        return [Heading(self.say(heading)), *found] if any(not isinstance(one, Folded) for one in found) else found
 
     def _prose(self, passages: Iterable[Prose]) -> Iterator[Block]:
         for prose in passages:
-            line = tuple(self._quoted(own) if isinstance(own, Quote) else own for own in prose.words[self.lang] if own)
+            line = tuple(self._quoted(x) if isinstance(x, Quote) else x for x in prose.words[self.lang] if x)
             if prose.picture is not None:
                 yield Illustration(prose.picture, plain(line, self.lang), prose.place)
             elif plain(line, self.lang).strip():
@@ -154,25 +156,25 @@ class _Layout:
         entry = (self.trace.checks if quote.is_check else self.trace.entries)[quote.name]
         result = self.cells.named_result(entry)
         unit = self.cells.unit(entry) if entry.value is not None else ""
-        return replace(result, text=f"{result.text}\u00a0{unit}") if unit and isinstance(result, Styled) else result
+        return replace(result, text=f"{result.text}\u00a0{unit}") if unit else result
 
-    def _tables(self, entries: Sequence[Entry]) -> Iterator[Block]:
-        """The table of some entries, and folded under it those that belong to the full trace alone."""
-        usual, aside = list[Entry](), list[Entry]()
-        for own in by_column(entries):
-            (aside if not self.cells.full and self.tables.is_aside(own) else usual).extend(own)
+    def _tables(self, columns: Sequence[EntryColumn]) -> Iterator[Block]:
+        """The table of some quantities, and folded under it those that belong to the full trace alone."""
+        usual, aside = list[EntryColumn](), list[EntryColumn]()
+        for column in columns:
+            (aside if not self.cells.full and self.usage.is_column_aside(column) else usual).append(column)
         if usual:
             yield from self.tables.blocks(usual)
         if aside and self.aside and (blocks := tuple(self.aside.blocks(aside))):
-            yield Folded(self.say(_ASIDE[aside[0].role]), blocks)
+            yield Folded(self.say(_ASIDE[aside[0].first.role]), blocks)
 
-    def _listing(self, heading: Message, entries: list[Entry]) -> Iterator[Block]:
+    def _listing(self, heading: Message, columns: list[EntryColumn]) -> Iterator[Block]:
         blocks: list[Block] = []
-        for group in grouped([entry for entry in entries if not self._itemised_repeat(entry)]):
-            own, place = list(self._tables(group)), group[0].cell
-            if place and any(not isinstance(block, Folded) for block in own):
+        for group in grouped(column for column in columns if not self._itemised_repeat(column)):
+            tables, place = list(self._tables(group)), group[0].first.cell
+            if place and any(not isinstance(block, Folded) for block in tables):
                 blocks.append(Heading(self.trace.repeats[place.repeat].title.get(self.lang), 2))
-            blocks += own
+            blocks += tables
         yield from self._under(heading, blocks)
 
     def _steps(self) -> Iterator[Block]:
@@ -182,8 +184,8 @@ class _Layout:
                 yield from ItemSections(repeat, self.tables, self.aside, above).blocks(list(self._before_items(group)))
                 title = None
                 continue
-            above += group
-            section, blocks = group[0].section, list(self._told(group))
+            above += (column.first for column in group)
+            section, blocks = group[0].first.section, list(self._told(group))
             if any(not isinstance(block, Folded) for block in blocks):
                 if section.title != title:
                     yield Heading(section.title.get(self.lang))
@@ -192,56 +194,57 @@ class _Layout:
                 title, source = section.title, section.source or source
             yield from blocks
 
-    def _itemised_repeat(self, entry: Entry) -> str:
-        """The entry's repeat, if that is reported item by item."""
-        return entry.cell.repeat if entry.cell and self.trace.repeats[entry.cell.repeat].item_by_item else ""
+    def _itemised_repeat(self, column: EntryColumn) -> str:
+        """The column's repeat, if that is reported item by item."""
+        place = column.first.cell
+        return place.repeat if place and self.trace.repeats[place.repeat].item_by_item else ""
 
-    def _step_groups(self) -> list[list[Entry]]:
+    def _step_groups(self) -> list[list[EntryColumn]]:
         """The steps of each table. Several specs may add steps to a repeat that is reported item by item.
 
         Those make one group, which stands where the last of them would; a table that rests on the items waits for it.
         """
-        groups = grouped([entry for entry in self.trace.entries.values() if entry.role == "step"], by_section=True)
+        groups = grouped(self._columns("step"), by_section=True)
         for name, repeat in self.trace.repeats.items():
             if not repeat.item_by_item:
                 continue
             places = [index for index, group in enumerate(groups) if self._itemised_repeat(group[0]) == name]
             if not places:  # it has only inputs and checks
-                entries = (*self.trace.entries.values(), *self.trace.checks.values())
-                inside = [entry for entry in entries if self._itemised_repeat(entry) == name]
+                inside = [column for column in self.trace.columns if self._itemised_repeat(column) == name]
                 groups = [inside, *groups] if inside else groups
                 continue
-            items = [entry for index in places for entry in groups[index]]
-            names = {entry.name for entry in items}
+            items = [column for index in places for column in groups[index]]
+            names = {name for column in items for name in column.names}
             reading, others = [], []
             for group in (groups[index] for index in range(places[0], places[-1]) if index not in places):
-                if any(names.intersection(entry.operands) for entry in group):
+                if any(names.intersection(entry.operands) for column in group for entry in column.distinct):
                     reading.append(group)
-                    names.update(entry.name for entry in group)
+                    names.update(name for column in group for name in column.names)
                 else:
                     others.append(group)
             groups[places[0] : places[-1] + 1] = [*others, items, *reading]
         return groups
 
-    def _before_items(self, steps: list[Entry]) -> Iterator[Block]:
+    def _before_items(self, steps: list[EntryColumn]) -> Iterator[Block]:
         """The sources of the items' steps, and the paragraphs that stand before any of them."""
-        for source in dict.fromkeys(entry.section.source for entry in steps if not self.tables.is_aside([entry])):
+        entries = (entry for column in steps for entry in column.distinct)
+        for source in dict.fromkeys(entry.section.source for entry in entries if not self.usage.is_aside(entry)):
             if source and source != self.trace.source:
                 yield self._source(source)
-        for column in by_column(steps):
-            yield from self._prose(self.trace.narrative.before.get(column[0].name, ()))
+        for column in steps:
+            yield from self._prose(self.trace.narrative.before.get(column.first.name, ()))
 
     def _source(self, source: Text) -> Paragraph:
         return Paragraph((muted(self.say(Message("Source: {source}", source=source))),))
 
-    def _told(self, group: list[Entry]) -> Iterator[Block]:
+    def _told(self, group: list[EntryColumn]) -> Iterator[Block]:
         """A table is broken where a paragraph stands before one of its steps."""
-        before, waiting = self.trace.narrative.before, list[Entry]()
-        applies = any(entry.value is not None for entry in group)
-        for own in by_column(group):
-            if applies and own[0].name in before:
+        before, waiting = self.trace.narrative.before, list[EntryColumn]()
+        applies = any(entry.value is not None for column in group for entry in column.distinct)
+        for column in group:
+            if applies and column.first.name in before:
                 yield from self._tables(waiting)
-                yield from self._prose(before[own[0].name])
+                yield from self._prose(before[column.first.name])
                 waiting = []
-            waiting += own
+            waiting.append(column)
         yield from self._tables(waiting)

@@ -1,13 +1,15 @@
 """Tables of quantities and checks: one result to a row, or the items of a repeat side by side."""
 
 import math
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 
+from calctrace.notation.numbers import localised
 from calctrace.notation.tree import Name
 from calctrace.report.layouts.cells import Cells, listed, lowered, muted
-from calctrace.report.model.document import Block, Cell, Column, Inline, Line, Paragraph, Row, Sign, Styled, Table, cell
+from calctrace.report.layouts.usage import Usage
+from calctrace.report.model.document import Block, Cell, Column, Line, Paragraph, Row, Sign, Styled, Table, cell
 from calctrace.report.model.inline import plain
-from calctrace.trace import Entry
+from calctrace.trace import Entry, EntryColumn
 from calctrace.translation import Message
 
 SIDE_BY_SIDE = 5  # a repeat with more items is tabulated an item to a row
@@ -22,38 +24,9 @@ _RESULT_HEADS = {"check": Message("Verdict"), "input": Message("Value"), "step":
 class StepTables:
     """`folded` writes the lines that a row unfolds, for a format that can."""
 
-    def __init__(self, cells: Cells, folded: Cells | None = None) -> None:
-        self.cells, self.folded, self.trace = cells, folded, cells.trace
-        self._passed = self._passed_on()
-        self._aliases: dict[str, list[str]] = {}
-        self._readers: dict[str, list[Entry]] = {}
+    def __init__(self, cells: Cells, usage: Usage, folded: Cells | None = None) -> None:
+        self.cells, self.usage, self.folded, self.trace = cells, usage, folded, cells.trace
         self._told: set[str] = set()  # the helper steps whose value a row has stated
-        for entry in self.trace.entries.values():
-            if entry.name in self._passed:
-                self._aliases.setdefault(self._source(entry.name), []).append(entry.name)
-                continue
-            for name in entry.operands if entry.value is not None else ():
-                self._readers.setdefault(self._source(name), []).append(entry)
-
-    def _passed_on(self) -> dict[str, str]:
-        """The inputs of used specs that get no row, as it would only say p = p, and what each stands for."""
-        columns: dict[tuple[str, str], list[Entry]] = {}
-        for entry in self.trace.entries.values():
-            columns.setdefault(_key(entry), []).append(entry)
-        passed: dict[str, str] = {}
-        for own in columns.values():
-            if self._is_tabulated(own[0]) or not all(entry.passed_on and entry.origin != "pinned" for entry in own):
-                continue
-            if len({plain((self.cells.math(e.formula, e),), "en") for e in own if e.formula}) == 1:
-                passed |= {entry.name: entry.formula.name for entry in own if isinstance(entry.formula, Name)}
-        return passed
-
-    def _is_tabulated(self, entry: Entry) -> bool:
-        """Whether its repeat names it for a table with a row for each item."""
-        if not entry.cell:
-            return False
-        repeat = self.trace.repeats[entry.cell.repeat]
-        return entry.cell.column in repeat.summary or (entry.cell.column in repeat.columns and not repeat.item_by_item)
 
     def _taken_over(self, entries: list[Entry]) -> Iterator[Paragraph]:
         """Outside the full trace, only those that change their symbol."""
@@ -61,123 +34,88 @@ class StepTables:
         for entry in entries:
             assert entry.formula is not None
             (source,) = self.cells.math(entry.formula, entry).signs.values()
-            own = self.cells.symbol(entry)
-            is_same = source.symbol == own or self.cells.goes_by_title(entry)
+            symbol = self.cells.symbol(entry)
+            is_same = source.symbol == symbol or self.cells.goes_by_title(entry)
             if self.cells.full or not is_same:
-                said: Line = (source,) if is_same else (Sign(own), " = ", source)
+                said: Line = (source,) if is_same else (Sign(symbol), " = ", source)
                 distinct.setdefault(plain(said, "en"), said)
         if distinct:
             yield Paragraph(listed(list(distinct.values()), muted(self.cells.say(Message("Taken over")) + ": "), ", "))
 
-    def _source(self, name: str) -> str:
-        while name in self._passed:
-            name = self._passed[name]
-        return name
-
-    def is_aside(self, own: Sequence[Entry]) -> bool:
-        """Whether a quantity or a check, in all its items, belongs to the full trace alone."""
-        first = own[0]
-        if all(entry.value is None for entry in own):
-            return True
-        if first.role == "check":
-            return (first.severity == "refuse" or first.about.helper) and all(e.value is not False for e in own)
-        if any(entry.origin == "pinned" or entry.name in self.trace.results for entry in own):
-            return False
-        if first.role == "input":
-            return all(entry.origin in ("default", "absent") and not self._is_read(entry) for entry in own)
-        if self._is_tabulated(first):
-            return False
-        return first.about.helper or (first.domain.kind == "boolean" and any(map(self._is_read, own)))
-
-    def _is_read(self, entry: Entry) -> bool:
-        if entry.name in self._readers or entry.name in self.trace.counts:
-            return True
-        checks = self.trace.checks.values() if entry.role == "input" else ()
-        return any(entry.name in check.operands and not self.is_aside([check]) for check in checks)
-
-    def blocks(self, entries: Sequence[Entry]) -> Iterator[Block]:
-        """`entries` are all outside repeats, or all of one repeat."""
-        first, columns = entries[0], by_column(entries)
-        if taken := [own[0] for own in columns if own[0].name in self._passed and first.role == "step"]:
-            yield from self._taken_over(taken)
-            columns = [own for own in columns if own[0].name not in self._passed]
+    def blocks(self, columns: Sequence[EntryColumn]) -> Iterator[Block]:
+        """`columns` are all outside repeats, or all of one repeat."""
+        yield from self._taken_over([column.first for column in columns if self.usage.is_passed_on(column.first)])
+        columns = [column for column in columns if not self.usage.is_passed_on(column.first)]
         if not columns:
             return
-        labels = self.trace.repeats[first.cell.repeat].labels if first.cell else ()
-        heads = list(map(self.cells.label, labels))
-        if len(labels) <= SIDE_BY_SIDE:
-            yield self._table(columns, heads, range(len(labels) or 1))
+        place = columns[0].first.cell
+        labels = self.trace.repeats[place.repeat].labels if place else ()
+        if not place or len(labels) <= SIDE_BY_SIDE:
+            yield self._table(columns, labels, range(len(labels) or 1))
             return
-        assert first.cell is not None
-        wanted = self.trace.repeats[first.cell.repeat].columns if first.role == "step" else ()
-        chosen = [own for own in columns if own[0].cell and own[0].cell.column in wanted]
-        kinds = {tuple(own[i].value is None for own in columns) for i in range(len(labels))}
-        if len(kinds) > 1 and len(labels) <= _MOST_UNLIKE and not labels[0].isdecimal():
-            size = math.ceil(len(labels) / math.ceil(len(labels) / SIDE_BY_SIDE))
-            for start in range(0, len(labels), size):
-                part = [own[start : start + size] for own in columns]
-                if part := [own for own in part if any(entry.value is not None for entry in own)]:
-                    yield self._table(part, heads[start : start + size], range(len(part[0])))
+        wanted = self.trace.repeats[place.repeat].columns if columns[0].first.role == "step" else ()
+        chosen = [column for column in columns if column.first.cell and column.first.cell.column in wanted]
+        # For each item, which of the columns have a value in it.
+        present = list(zip(*([entry.value is not None for entry in column.alike] for column in columns), strict=False))
+        if len(set(present)) > 1 and len(labels) <= _MOST_UNLIKE and not labels[0].isdecimal():
+            yield from self._few_at_a_time(columns, labels)
             yield from self.by_item(chosen, labels)
             return
         # The numbers are those of the last item that has the most of them; the first is often a row of zeros.
-        sample = max(reversed(range(len(labels))), key=lambda i: sum(own[i].value is not None for own in columns))
-        head = (
-            self.cells.say(Message("No. {item}", item=labels[sample])) if labels[sample].isdecimal() else heads[sample]
-        )
+        yield from self._of_sample(columns, labels, max(reversed(range(len(present))), key=lambda i: sum(present[i])))
+        yield from self.by_item(chosen if wanted else columns, labels)
+
+    def _few_at_a_time(self, columns: Sequence[EntryColumn], labels: Sequence[str]) -> Iterator[Table]:
+        size = math.ceil(len(labels) / math.ceil(len(labels) / SIDE_BY_SIDE))
+        for start in range(0, len(labels), size):
+            positions = range(len(labels))[start : start + size]
+            parts = (column.part(positions) for column in columns)
+            if applying := [part for part in parts if any(entry.value is not None for entry in part.distinct)]:
+                yield self._table(applying, labels[start : start + size], range(len(positions)))
+
+    def _of_sample(self, columns: Sequence[EntryColumn], labels: Sequence[str], sample: int) -> Iterator[Block]:
+        label = labels[sample]
+        head = self.cells.say(Message("No. {item}", item=label)) if label.isdecimal() else label
         yield self._table(columns, [head], [sample])
-        if self.cells.full and any(own[sample].worked for own in columns):
+        if self.cells.full and any(column[sample].worked for column in columns):
             note = Message(
                 "Numbers are put in for item {item}; the JSON report and “calctrace explain” have them for every item.",
-                item=labels[sample],
+                item=label,
             )
             yield Paragraph((muted(self.cells.say(note)),))
-        yield from self.by_item(chosen if wanted else columns, labels)
 
     def of_item(self, entries: Sequence[Entry], brief: Collection[str] = ()) -> Iterator[Block]:
         """Entries of one item of a repeat: a table of its inputs and steps, and one of its checks.
 
         The steps named in `brief` show only their numbers.
         """
-        yield from self._taken_over([entry for entry in entries if self._is_passed_on(entry)])
-        quantities = [[entry] for entry in entries if entry.role != "check" and not self._is_passed_on(entry)]
+        yield from self._taken_over([entry for entry in entries if self.usage.is_passed_on(entry)])
+        quantities = [entry for entry in entries if entry.role != "check" and not self.usage.is_passed_on(entry)]
         if quantities:
-            yield self._table(quantities, (), [0], brief)
-        if checks := [[entry] for entry in entries if entry.role == "check"]:
-            yield self._table(checks, (), [0])
+            yield self._table(list(map(_alone, quantities)), (), [0], brief)
+        if checks := [entry for entry in entries if entry.role == "check"]:
+            yield self._table(list(map(_alone, checks)), (), [0])
 
-    def _is_passed_on(self, entry: Entry) -> bool:
-        return entry.role == "step" and entry.name in self._passed
-
-    def anchors(self, entry: Entry) -> tuple[str, ...]:
-        """The names by which links lead to an entry."""
-        if entry.role == "check":
-            return (f"check:{entry.name}",)
-        return (entry.name, *self._aliases.get(entry.name, ()))
-
-    def by_item(
-        self, columns: Sequence[Sequence[Entry]], labels: Sequence[str], width: int = _COLUMNS
-    ) -> Iterator[Table]:
+    def by_item(self, columns: Sequence[EntryColumn], labels: Sequence[str], width: int = _COLUMNS) -> Iterator[Table]:
         """A row for each item, in tables of `width` columns."""
-        cells = self.cells
+        say = self.cells.say
+        first = Column(say(Message("No.")), "symbol") if labels[0].isdecimal() else Column(say(Message("Item")))
+        items = [cell(self.cells.label(label)) for label in labels]
         for start in range(0, len(columns), width):
             part = columns[start : start + width]
-            heads = [self._head(own[0]) for own in part]
-            rows = (
-                Row((cell(cells.label(label)), *(cell(self._tabulated(own[i])) for own in part)))
-                for i, label in enumerate(labels)
-            )
-            first = (
-                Column(cells.say(Message("No.")), "symbol")
-                if labels[0].isdecimal()
-                else Column(cells.say(Message("Item")))
-            )
-            yield Table((first, *heads), tuple(rows))
+            rows = map(Row, zip(items, *map(self._tabulated, part), strict=True))
+            yield Table((first, *(self._head(column.first) for column in part)), tuple(rows))
 
-    def _tabulated(self, entry: Entry) -> Inline:
-        if entry.origin == "pinned":
-            return Styled(f"{self.cells.result(entry)} ({self.cells.say(_PINNED)})", "warn", name=entry.name)
-        return self.cells.named_result(entry)
+    def _tabulated(self, column: EntryColumn) -> Iterator[Cell]:
+        cells, mark = self.cells, "check:" if column.first.role == "check" else ""
+        for name, entry in zip(column.names, column.alike, strict=True):
+            if entry.origin == "pinned":
+                yield cell(Styled(f"{cells.result(entry)} ({cells.say(_PINNED)})", "warn", name))
+            elif entry.figure:
+                yield ((Styled(localised(column.figure(name), cells.lang), "", name),),)
+            else:
+                result = cells.named_result(entry)
+                yield cell(Styled(result.text, result.style, mark + name if entry.value is not None else name))
 
     def _head(self, entry: Entry) -> Column:
         if entry.cell and (entry.role == "check" or self.cells.goes_by_title(entry)):
@@ -185,19 +123,22 @@ class StepTables:
         return value_column(Sign(self.cells.symbol(entry), entry.name), self.cells.unit(entry))
 
     def _table(
-        self, columns: list[list[Entry]], labels: Sequence[str], shown: Sequence[int], brief: Collection[str] = ()
+        self, columns: Sequence[EntryColumn], labels: Sequence[str], shown: Sequence[int], brief: Collection[str] = ()
     ) -> Table:
-        say, role = self.cells.say, columns[-1][0].role
-        last = _RESULT_HEADS[role]
-        results = [Column(label, "number") for label in labels] or [Column(say(last), "number")]
+        """A row for each of `columns`, with the values of the items at the positions `shown`, under `labels`."""
+        say, role = self.cells.say, columns[-1].first.role
+        results = [Column(self.cells.label(label), "number") for label in labels]
         heads = [Column(say(Message("Check"))), Column(say(Message("Condition")), "formula")]
         if role != "check":
             basis = Column(say(Message("Basis") if role == "input" else Message("Formula or basis")), "formula")
             heads = [*self.heads(), basis]
-        zeros = [own[0] for own in columns if not self.cells.full and _is_plain_zero(own[0])]
-        zeros = zeros if len(zeros) >= _FEWEST_ZEROS else []
-        rows = [self._row(own, [own[i] for i in shown], own[0].name in brief) for own in columns if own[0] not in zeros]
-        return Table((*heads, *results), (*rows, *([self._zeros(zeros)] if zeros else [])))
+        zeros = [column.first for column in columns if not self.cells.full and _is_plain_zero(column.first)]
+        if len(zeros) >= _FEWEST_ZEROS:
+            columns, last_rows = [column for column in columns if column.first not in zeros], [self._zeros(zeros)]
+        else:
+            last_rows = []
+        rows = [self._row(column, [column[i] for i in shown], column.first.name in brief) for column in columns]
+        return Table((*heads, *(results or [Column(say(_RESULT_HEADS[role]), "number")])), (*rows, *last_rows))
 
     def heads(self) -> tuple[Column, ...]:
         say = self.cells.say
@@ -210,22 +151,21 @@ class StepTables:
     def _zeros(self, entries: list[Entry]) -> Row:
         cells = self.cells
         named: list[Line] = [(f"{e.about.title.get(cells.lang)} ", Sign(cells.symbol(e), e.name)) for e in entries]
-        anchors = tuple(name for entry in entries for name in self.anchors(entry))
+        anchors = self.usage.anchors("input", (entry.name for entry in entries))
         return Row(((listed(named, "", "; "),), (), (), cell(muted(cells.say(Message("default")))), cell("0")), anchors)
 
-    def _row(self, own: list[Entry], shown: list[Entry], is_brief: bool) -> Row:
-        cells, first = self.cells, own[0]
-        basis, more = self._numbers(first) if is_brief else self._basis(cells, own, shown), Cell()
+    def _row(self, column: EntryColumn, shown: list[Entry], is_brief: bool) -> Row:
+        cells, first = self.cells, column.first
+        basis, more = self._numbers(first) if is_brief else self._basis(cells, column, shown), Cell()
         if self.folded:
             said = {plain(line, "en") for line in basis}
-            lines = (*self._basis(self.folded, own, shown), (muted(f"{first.column_name}, {first.location}"),))
+            lines = (*self._basis(self.folded, column, shown), (muted(f"{first.column_name}, {first.location}"),))
             more = tuple(line for line in lines if plain(line, "en") not in said)
         results = [cell(cells.named_result(entry)) for entry in shown]
-        anchors = tuple(name for entry in own for name in self.anchors(entry))
+        anchors = self.usage.anchors(first.role, column.names)
         if first.role == "check":
             return Row((cells.cited_title(first), basis, *results), anchors, more=more)
-        readers = (reader for entry in own for reader in self._readers.get(entry.name, ()))
-        feeds = {_key(reader): Sign(cells.symbol(reader), reader.name) for reader in readers}
+        feeds = {reader.column_name: Sign(cells.symbol(reader), reader.name) for reader in self.usage.readers(column)}
         start = (cells.cited_title(first), cells.own_sign(first), cell(cells.unit(first)))
         return Row((*start, basis, *results), anchors, tuple(feeds.values()), more)
 
@@ -234,24 +174,27 @@ class StepTables:
         line = next(self.cells.numbers(entry), ())
         return (line[1:] if line[:1] == ("= ",) else self.cells.formula(entry),)
 
-    def _basis(self, cells: Cells, own: list[Entry], shown: list[Entry]) -> Cell:
-        if own[0].when and all(entry.origin == "absent" for entry in own):  # its formula plays no part in this case
-            return tuple(cells.working(own[0]))
+    def _basis(self, cells: Cells, column: EntryColumn, shown: list[Entry]) -> Cell:
+        if column.first.when and all(entry.origin == "absent" for entry in column.distinct):
+            return tuple(cells.working(column.first))  # its formula plays no part in this case
         names = {entry.name for entry in shown}
-        told = [entry for entry in own if entry.name in names or entry.origin == "pinned" or entry.note]
-        present = [entry for entry in own if cells.full or entry.value is not None]
-        formulas = self._labelled([(entry, cells.formula(entry)) for entry in present], own)
+        names.update(entry.name for entry in column.distinct if entry.origin == "pinned" or entry.note)
+        told = [column[position] for position, name in enumerate(column.names) if name in names]
+        present = [entry for entry in column.distinct if cells.full or entry.value is not None]
+        of_kind = {entry.name: cells.formula(entry) for entry in present}
+        of_item = zip(column.items, column.stand_ins, strict=True)
+        formulas = self._labelled([(item, of_kind[name]) for item, name in of_item if name in of_kind], column)
         worked = told if cells.full else self._samples(told)
         sampled = {entry.name for entry in worked}
         reasons = {entry.name: list(cells.reasons(entry)) for entry in told}
         said = {plain(line, "en") for name in sampled for line in reasons[name]}
-        lines: list[tuple[Entry, Line]] = []
+        lines: list[tuple[str, Line]] = []
         for entry in told:  # the items that are not worked only share in the reasons of those that are
             shared = [line for line in reasons[entry.name] if plain(line, "en") in said]
             numbers = cells.numbers(entry) if entry.name in sampled else ()
-            lines += [(entry, line) for line in (*numbers, *shared, *cells.origin(entry))]
-        lines += [(entry, line) for entry in worked for line in self._helpers(cells, entry)]
-        return *formulas, *self._labelled(lines, own, len(told) == 1), *cells.basis(present[0], worked)
+            lines += [(item_of(entry), line) for line in (*numbers, *shared, *cells.origin(entry))]
+        lines += [(item_of(entry), line) for entry in worked for line in self._helpers(cells, entry)]
+        return *formulas, *self._labelled(lines, column, len(told) == 1), *cells.basis(present[0], worked)
 
     def _samples(self, entries: list[Entry]) -> list[Entry]:
         """Numbers are put in for every item if they fit one line; otherwise for the last of those with one formula."""
@@ -261,13 +204,13 @@ class StepTables:
         forms: dict[str, list[Entry]] = {}
         for entry in (entry for entry in entries if entry.value is not None):
             forms.setdefault(plain(cells.formula(entry), "en"), []).append(entry)
-        least = sum(len(self._line(own[-1])) * len({entry.figure for entry in own}) for own in forms.values())
+        least = sum(len(self._line(alike[-1])) * len({entry.figure for entry in alike}) for alike in forms.values())
         if least <= _SHORT:  # so the other items are worth working
             lines = {plain(line, "en") for entry in entries for line in cells.numbers(entry)}
             if sum(len(line) + 6 for line in lines) <= _SHORT:
                 return entries
         special = (entry for entry in entries if entry.value is False or entry.origin == "pinned")
-        return [*(own[-1] for own in forms.values()), *special]
+        return [*(alike[-1] for alike in forms.values()), *special]
 
     def _line(self, entry: Entry) -> str:
         return plain(next(self.cells.numbers(entry), ()), "en")
@@ -275,38 +218,42 @@ class StepTables:
     def _helpers(self, cells: Cells, reader: Entry) -> Iterator[Line]:
         """A helper step has no row, so the first row that reads it says what it is."""
         for entry in () if cells.full else map(self.trace.entries.__getitem__, reader.operands):
-            if entry.about.helper and entry.figure and entry.name not in self._told and self.is_aside([entry]):
+            is_helper = entry.role == "step" and entry.about.helper and self.usage.is_aside(entry)
+            if is_helper and entry.figure and entry.name not in self._told:
                 self._told.add(entry.name)
                 value = f" = {cells.result(entry)} {cells.unit(entry)}".rstrip()
                 title = muted(f" ({lowered(entry.about.title.get(cells.lang))})" if entry.about.title else "")
                 yield muted(cells.say(Message("where")) + " "), cells.math(Name(entry.name), reader), value, title
 
-    def _labelled(self, lines: list[tuple[Entry, Line]], items: list[Entry], alone: bool = False) -> Iterator[Line]:
+    def _labelled(self, lines: list[tuple[str, Line]], column: EntryColumn, alone: bool = False) -> Iterator[Line]:
         """Each distinct line once, marked with its items unless all have it or it is of a sample item, `alone`."""
+        texts = {key: plain(line, "en") for key, line in {id(line): line for _, line in lines if line}.items()}
         found: dict[str, tuple[Line, list[str]]] = {}
-        for entry, line in lines:
+        for item, line in lines:
             if line:
-                found.setdefault(plain(line, "en"), (line, []))[1].append(item_of(entry))
-        order = {item_of(entry): index for index, entry in enumerate(items)}
-        is_long, present = len(items) > SIDE_BY_SIDE, sum(entry.value is not None for entry in items)
-        shared = [own for own in found.values() if len(own[1]) == len(items) or (alone and is_long)]
-        for line, labels in sorted(found.values(), key=lambda own: own in shared and own[0][0] != "= "):
-            if len(labels) == len(items) or (alone and is_long) or (len(found) == 1 and len(labels) == present):
+                found.setdefault(texts[id(line)], (line, []))[1].append(item)
+        is_long = len(column) > SIDE_BY_SIDE
+
+        def is_shared(items: list[str]) -> bool:
+            return len(items) == len(column) or (alone and is_long)
+
+        for line, items in sorted(found.values(), key=lambda pair: is_shared(pair[1]) and pair[0][0] != "= "):
+            if is_shared(items) or (len(found) == 1 and len(items) == sum(e.value is not None for e in column.alike)):
                 yield line
-                continue
-            is_span = is_long and 2 < len(labels) == order[labels[-1]] - order[labels[0]] + 1
-            said = list(map(self.cells.label, labels))
-            yield muted(f"{said[0]} … {said[-1]}: " if is_span else f"{', '.join(said)}: "), *line
+            elif is_long and 2 < len(items) == column.items.index(items[-1]) - column.items.index(items[0]) + 1:
+                yield muted(f"{self.cells.label(items[0])} … {self.cells.label(items[-1])}: "), *line
+            else:
+                yield muted(f"{', '.join(map(self.cells.label, items))}: "), *line
+
+
+def _alone(entry: Entry) -> EntryColumn:
+    names = (entry.name,)
+    return EntryColumn({entry.name: entry}, lambda _: entry.figure, names, (item_of(entry),), names)
 
 
 def _is_plain_zero(entry: Entry) -> bool:
     is_zero = entry.origin == "default" and isinstance(entry.value, float) and not entry.value
     return is_zero and not (entry.cell or entry.note or entry.uncertainty or entry.unit.offset)
-
-
-def _key(entry: Entry) -> tuple[str, str]:
-    """The same for all the items of one quantity."""
-    return (entry.cell.repeat, entry.cell.column) if entry.cell else ("", entry.name)
 
 
 def item_of(entry: Entry) -> str:
@@ -319,18 +266,21 @@ def value_column(name: str | Sign, unit: str) -> Column:
     return Column(plain(head, "en"), "number", head)
 
 
-def by_column(entries: Sequence[Entry]) -> list[list[Entry]]:
-    """The entries of each quantity across its items."""
-    columns: dict[str, list[Entry]] = {}
-    for entry in entries:
-        columns.setdefault(entry.cell.column if entry.cell else entry.name, []).append(entry)
-    return list(columns.values())
-
-
-def grouped(entries: Sequence[Entry], by_section: bool = False) -> list[list[Entry]]:
-    """Entries by the table that they go in."""
-    groups: dict[tuple[int, str], list[Entry]] = {}
-    for entry in entries:
-        key = (entry.section.number if by_section else 0, entry.cell.repeat if entry.cell else "")
-        groups.setdefault(key, []).append(entry)
+def grouped(columns: Iterable[EntryColumn], by_section: bool = False) -> list[list[EntryColumn]]:
+    """Columns by the table that they go in."""
+    groups: dict[tuple[int, str], list[EntryColumn]] = {}
+    for column in columns:
+        first = column.first
+        key = (first.section.number if by_section else 0, first.cell.repeat if first.cell else "")
+        groups.setdefault(key, []).append(column)
     return [group for _, group in sorted(groups.items(), key=lambda item: (item[0][0], bool(item[0][1])))]
+
+
+def parts_with(columns: Iterable[EntryColumn], names: Iterable[str]) -> list[EntryColumn]:
+    """The items that `names` has of each column, in its order."""
+    wanted = dict.fromkeys(names)
+    places = {name: (column, i) for column in columns for i, name in enumerate(column.names) if name in wanted}
+    found: dict[str, tuple[EntryColumn, list[int]]] = {}
+    for column, position in map(places.__getitem__, wanted):
+        found.setdefault(column.names[0], (column, []))[1].append(position)
+    return [column.part(positions) for column, positions in found.values()]

@@ -87,6 +87,20 @@ def _fitted(natural: list[int], least: list[int], shortest: list[int], room: int
     return widths
 
 
+def _plain_value(cell: doc.Cell) -> str | None:
+    """The text of a cell that has one line in no style."""
+    if len(cell) != 1 or len(cell[0]) != 1:
+        return None
+    part = cell[0][0]
+    return part if isinstance(part, str) else part.text if isinstance(part, doc.Styled) and not part.style else None
+
+
+def _padded(texts: list[str], width: int, column: doc.Column) -> list[str]:
+    if column.role == "number":
+        return [" " * (width - _width(text)) + text for text in texts]
+    return [text + " " * (width - _width(text)) for text in texts]
+
+
 def _some(items: list[_Item], indices: list[int]) -> list[_Item]:
     return [items[index] for index in indices]
 
@@ -111,7 +125,7 @@ class _Page:
                         lines = [part for line in item for part in _wrapped(self._run(line), self.width - 2)]
                         yield from ([("  " if index else "- ", ""), *line] for index, line in enumerate(lines))
                 case doc.Table():
-                    yield from self._table(block)
+                    yield from self._figures(block) or self._table(block)
             before = block
 
     def _heading(self, text: str, rule: str) -> Iterator[_Run]:
@@ -126,6 +140,21 @@ class _Page:
             (self.printable(plain_inline(part, lang)), part.style if isinstance(part, doc.Styled) else "")
             for part in line
         ]
+
+    def _figures(self, table: doc.Table) -> list[_Run] | None:
+        """The lines of a table of plain values that fits as it is; None for any other. It may have many thousands."""
+        columns = []
+        for head, cells in zip(table.columns, zip(*(row.cells for row in table.rows), strict=True), strict=False):
+            texts = list(map(_plain_value, cells))
+            if None in texts or not head.title:
+                return None
+            columns.append([self.printable(clean(text or "")) for text in (head.title, *texts)])
+        widths = [max(map(_width, texts)) for texts in columns]
+        if not columns or (whole := sum(widths) + _GAP * (len(widths) - 1)) > self.width:
+            return None
+        padded = (_padded(*column) for column in zip(columns, widths, table.columns, strict=True))
+        heading, *rows = ((" " * _GAP).join(row).rstrip() for row in zip(*padded, strict=True))
+        return [[(heading, "strong")], [("-" * whole, "muted")], *([(row, "")] for row in rows)]
 
     def _table(self, table: doc.Table) -> Iterator[_Run]:
         roles = [column.role for column in table.columns]

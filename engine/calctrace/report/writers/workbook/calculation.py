@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterable, Iterator
 from calctrace.notation import tree
 from calctrace.report.layouts.cells import Cells
 from calctrace.report.layouts.run import preamble
-from calctrace.report.layouts.step_tables import by_column
 from calctrace.report.model.document import Line, Paragraph
 from calctrace.report.model.inline import plain
 from calctrace.report.model.terms import VERDICTS
@@ -214,7 +213,8 @@ def _is_frozen(entry: Entry) -> bool:
 
 
 def _columns(entries: Iterable[Entry]) -> Iterator[list[Entry]]:
-    repeats: dict[str, list[Entry]] = {}
+    repeats: dict[str, dict[str, list[Entry]]] = {}
     for entry in entries:
-        repeats.setdefault(entry.cell.repeat if entry.cell else "", []).append(entry)
-    return (own for group in repeats.values() for own in by_column(group))
+        columns = repeats.setdefault(entry.cell.repeat if entry.cell else "", {})
+        columns.setdefault(entry.column_name, []).append(entry)
+    return (column for columns in repeats.values() for column in columns.values())

@@ -80,7 +80,7 @@ def strict_pair(function: Evaluator) -> Evaluator:
 
 
 def choose(condition: Values, yes: Values, no: Values) -> Values:
-    if not np.ndim(condition):
+    if isinstance(condition, float) or not np.ndim(condition):
         return yes if condition == 1 else no if condition == 0 else NAN
     if condition.size and (lowest := condition.min()) == condition.max():  # as a rule, all rows go one way
         taken = yes if lowest == 1 else no

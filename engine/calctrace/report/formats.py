@@ -4,6 +4,7 @@ import importlib
 from os import PathLike
 from pathlib import Path
 
+from calctrace import collector
 from calctrace.errors import InputError
 from calctrace.notation.names import suggestion
 from calctrace.read.about import digits_of
@@ -21,6 +22,7 @@ FORMATS = ("text", "json", "md", "html", "docx", "xlsx", "pdf")
 BINARY_FORMATS = ("docx", "xlsx", "pdf")
 
 
+@collector.paused()
 def render_document(document: Document, format: str) -> bytes:
     data: bytes = importlib.import_module(f"calctrace.report.writers.{_DOCUMENT_MODULES[format]}").render(document)
     return data

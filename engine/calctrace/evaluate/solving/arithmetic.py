@@ -1,6 +1,8 @@
 """What generated code calls: the language's operators and functions, over scalars and arrays alike."""
 
 import functools
+import math
+import operator
 from collections.abc import Mapping
 
 import numpy as np
@@ -13,10 +15,13 @@ from calctrace.functions.numeric import Evaluator as Function
 __all__ = ["FUNCTIONS", "NAN", "Function", "Values", "choose", "evaluators", "finite"]
 
 _ROUNDING = 2e-15
+_TRUE, _FALSE = np.float64(1), np.float64(0)
 
 
 def _choose_later(condition: Values, yes: Function, no: Function) -> Values:
     """For branches that are costly: one that no row takes is not computed."""
+    if isinstance(condition, float):
+        return yes() if condition == 1 else no() if condition == 0 else NAN
     return choose(condition, yes() if np.any(condition == 1) else NAN, no() if np.any(condition == 0) else NAN)
 
 
@@ -30,6 +35,8 @@ def _comparison(compare: Function) -> Function:
 
     def compared(a: Values, b: Values) -> Values:
         gap = a - b
+        if isinstance(gap, float) and math.isfinite(gap):  # one row, without the cost of NumPy's functions
+            return _TRUE if compare(gap if abs(gap) > _ROUNDING * abs(a) else 0, 0) else _FALSE
         if isinstance(gap, np.ndarray) and gap.size:  # as a rule, all rows are well on one side
             slack, low, high = _ROUNDING * max(-np.min(a), np.max(a)), gap.min(), gap.max()
             if (low > slack or high < -slack) and np.isfinite(high - low):
@@ -42,12 +49,12 @@ def _comparison(compare: Function) -> Function:
 _OPERATIONS: dict[str, Function] = {
     "power": strict_pair(np.power),
     "finite": finite,
-    "less": _comparison(np.less),
-    "at_most": _comparison(np.less_equal),
-    "greater": _comparison(np.greater),
-    "at_least": _comparison(np.greater_equal),
-    "equal": _comparison(np.equal),
-    "unequal": _comparison(np.not_equal),
+    "less": _comparison(operator.lt),
+    "at_most": _comparison(operator.le),
+    "greater": _comparison(operator.gt),
+    "at_least": _comparison(operator.ge),
+    "equal": _comparison(operator.eq),
+    "unequal": _comparison(operator.ne),
     "negation": lambda x: 1 - x,
     "both": both,
     "either": either,

@@ -28,7 +28,7 @@ _VAST = 2.0**300
 _BALANCINGS = 60
 
 
-def solve_loop(sides: Sides, start: Values, rows: Values, substitutable: Values) -> Solution:
+def solve_loop(sides: Sides, start: Values, rows: Values, substitutable: Values, rows_are_cheap: bool) -> Solution:
     """`substitutable` marks the unknowns whose right side is their own next value."""
     solution = Solution.blank(start)
     if rows.size:
@@ -38,6 +38,8 @@ def solve_loop(sides: Sides, start: Values, rows: Values, substitutable: Values)
     # A guess of zero says nothing of an unknown's size; its next value does.
     likely_size = np.where(start == 0, solution.residual * substitutable[:, None], start)
     least_size = _AS_ZERO * np.where(likely_size == 0, 1, np.minimum(abs(likely_size), 1))
+    if rows_are_cheap and rows.size == 1:
+        sides = _ProbingAhead(sides, least_size[:, rows])
     for iteration in range(1, limits.LOOP_ITERATIONS + 1):
         if not rows.size:
             break
@@ -54,6 +56,28 @@ def solve_loop(sides: Sides, start: Values, rows: Values, substitutable: Values)
         solution.status[rows[converged]] = Status.SOLVED
         rows = rows[moved & ~converged]
     return solution
+
+
+class _ProbingAhead:
+    """The sides of a single row. With each point it tries the probes beside it, which are as a rule asked for next.
+
+    Where a pass through the loop costs about the same for twenty rows as for one, this halves the passes.
+    """
+
+    def __init__(self, sides: Sides, least_size: Values) -> None:
+        self._sides, self._least_size = sides, least_size
+        self._probes: Values = None
+        self._at_probes: tuple[Values, Values] = (None, None)
+
+    def __call__(self, x: Values, rows: Values) -> tuple[Values, Values]:
+        if np.array_equal(x, self._probes):
+            return self._at_probes
+        if rows.size > 1:
+            return self._sides(x, rows)
+        self._probes = x + np.diagflat(_PROBE * (abs(x) + self._least_size))
+        left, right = self._sides(np.hstack([x, self._probes]), rows.repeat(1 + len(x)))
+        self._at_probes = left[:, 1:], right[:, 1:]
+        return left[:, :1], right[:, :1]
 
 
 def _take_damped_step(

@@ -234,7 +234,7 @@ class Machine:
         if free[0].slope_of:
             return solve_linear(sides, np.zeros(idle.shape), rows)
         start = np.where(idle, 1, lines((node.guess for node in free), 1.0))
-        return solve_loop(sides, start, rows, np.array([node.right is None for node in free]))
+        return solve_loop(sides, start, rows, np.array([node.right is None for node in free]), self.many)
 
     def _curve(self, task: Solve, tried: Callable[[Values, Values], _Frame], final: bool) -> Curve:
         light = not final and len(task.members) > _SHORT

@@ -4,6 +4,7 @@ import itertools
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
+from calctrace import collector
 from calctrace.notation.numbers import format_number
 from calctrace.read.presentation import Style
 from calctrace.report.layouts.cells import Cells, muted
@@ -46,6 +47,7 @@ _ASIDE = {
 }
 
 
+@collector.paused()
 def run_document(trace: Trace, lang: str, style: Style | None = None, folds: bool = False) -> Document:
     """`style` goes over the case's own. With `folds`, the rest of the full trace is there to be unfolded."""
     trace = trace.shown(style or Style())

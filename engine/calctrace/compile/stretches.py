@@ -14,7 +14,7 @@ from calctrace.deferred import amended
 from calctrace.notation import tree
 from calctrace.notation.tree import Expr
 
-FEWEST_ITEMS = 20  # a shorter stretch is quicker to treat item by item
+FEWEST_ITEMS = 25  # a shorter stretch is quicker to treat item by item
 
 
 @collector.paused()

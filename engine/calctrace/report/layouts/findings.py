@@ -68,7 +68,7 @@ class Findings:
             for column in alike:
                 first = column.first
                 start = (cells.title(first), cells.own_sign(first, first.name), cell(cells.unit(first)))
-                values = (cell(cells.named_result(column[i], "strong")) for i in range(len(column)))
+                values = (cell(self.tables.result(column, i, "strong")) for i in range(len(column)))
                 rows.append(Row((*start, *values)))
             heads = (Column(cells.label(label) or self.say(Message("Result")), "number") for label in labels)
             yield Table((*self.tables.heads(), *heads), tuple(rows))

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import replace
 
 from calctrace.notation.numbers import localised
 from calctrace.notation.tree import Name
@@ -107,15 +108,26 @@ class StepTables:
             yield Table((first, *(self._head(column.first) for column in part)), tuple(rows))
 
     def _tabulated(self, column: EntryColumn) -> Iterator[Cell]:
-        cells, mark = self.cells, "check:" if column.first.role == "check" else ""
-        for name, entry in zip(column.names, column.alike, strict=True):
+        cells = self.cells
+        units = {entry.name: self._odd_unit(entry, column) for entry in column.distinct}
+        for position, (name, entry) in enumerate(zip(column.names, column.alike, strict=True)):
             if entry.origin == "pinned":
-                yield cell(Styled(f"{cells.result(entry)} ({cells.say(_PINNED)})", "warn", name))
+                text = f"{self.result(column, position).text} ({cells.say(_PINNED)})"
+                yield cell(Styled(text, "warn", name))
             elif entry.figure:
-                yield ((Styled(localised(column.figure(name), cells.lang), "", name),),)
-            else:
+                yield ((Styled(localised(column.figure(name), cells.lang) + units[entry.name], "", name),),)
+            else:  # a text, a verdict or no value, which all that it stands in for share
                 result = cells.named_result(entry)
-                yield cell(Styled(result.text, result.style, mark + name if entry.value is not None else name))
+                yield cell(replace(result, name=result.name.removesuffix(entry.name) + name))
+
+    def result(self, column: EntryColumn, position: int, style: str = "") -> Styled:
+        result = self.cells.named_result(column[position], style)
+        return replace(result, text=result.text + self._odd_unit(column[position], column))
+
+    def _odd_unit(self, entry: Entry, column: EntryColumn) -> str:
+        """A table gives the unit of the first item. An item that is shown in another has that beside its number."""
+        unit = self.cells.unit(entry)
+        return f"\u00a0{unit}" if entry.figure and unit != self.cells.unit(column.first) else ""
 
     def _head(self, entry: Entry) -> Column:
         if entry.cell and (entry.role == "check" or self.cells.goes_by_title(entry)):
@@ -137,7 +149,7 @@ class StepTables:
             columns, last_rows = [column for column in columns if column.first not in zeros], [self._zeros(zeros)]
         else:
             last_rows = []
-        rows = [self._row(column, [column[i] for i in shown], column.first.name in brief) for column in columns]
+        rows = [self._row(column, shown, column.first.name in brief) for column in columns]
         return Table((*heads, *(results or [Column(say(_RESULT_HEADS[role]), "number")])), (*rows, *last_rows))
 
     def heads(self) -> tuple[Column, ...]:
@@ -154,14 +166,14 @@ class StepTables:
         anchors = self.usage.anchors("input", (entry.name for entry in entries))
         return Row(((listed(named, "", "; "),), (), (), cell(muted(cells.say(Message("default")))), cell("0")), anchors)
 
-    def _row(self, column: EntryColumn, shown: list[Entry], is_brief: bool) -> Row:
-        cells, first = self.cells, column.first
+    def _row(self, column: EntryColumn, positions: Sequence[int], is_brief: bool) -> Row:
+        cells, first, shown = self.cells, column.first, [column[position] for position in positions]
         basis, more = self._numbers(first) if is_brief else self._basis(cells, column, shown), Cell()
         if self.folded:
             said = {plain(line, "en") for line in basis}
             lines = (*self._basis(self.folded, column, shown), (muted(f"{first.column_name}, {first.location}"),))
             more = tuple(line for line in lines if plain(line, "en") not in said)
-        results = [cell(cells.named_result(entry)) for entry in shown]
+        results = [cell(self.result(column, position)) for position in positions]
         anchors = self.usage.anchors(first.role, column.names)
         if first.role == "check":
             return Row((cells.cited_title(first), basis, *results), anchors, more=more)

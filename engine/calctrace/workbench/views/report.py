@@ -18,13 +18,15 @@ _PLOT_WIDTH = 4.4  # inches: beside the key results, a page-wide plot would be t
 
 
 def report(request: Request) -> Json:
-    """`section` is the number of a heading, from 0. Without it, the report is whole."""
+    """`section` is the number of a heading, from 0. Without it, the report is whole.
+
+    A long one leaves out the folded full trace, which is five times its size. Follow and the download have that.
+    """
     found, section = calculation(request), request.given.get("section")
     is_long = len(found.trace.entries) > _LONG
-    is_whole = section is None or not is_long
-    document = run_document(found.trace, request.lang, folds=True) if is_whole else found.plain_document
+    document = found.plain_document if is_long else run_document(found.trace, request.lang, folds=True)
     contents = [[block.text, block.level] for block in document.blocks if isinstance(block, Heading)]
-    if is_whole or not contents:
+    if section is None or not is_long or not contents:
         section = None
     else:
         section = min(int(request.given["section"]), len(contents) - 1)

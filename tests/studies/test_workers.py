@@ -30,9 +30,10 @@ def parallel(monkeypatch):
 def test_workers_give_the_same_bytes(cli, pipe, write, parallel):
     rows = write("rows.csv", "flow,fuel\n" + "".join(f"{n * 77 if n % 9 else ''},oil\n" for n in range(100)))
     alone = cli("batch", pipe, rows, "--outputs", "y,size")
+    of_other_tests = set(psutil.Process().children())  # such as the workbench's shared server
     parallel()
     assert cli("batch", pipe, rows, "--outputs", "y,size") == alone
-    assert not psutil.Process().children()
+    assert set(psutil.Process().children()) <= of_other_tests
 
 
 def test_a_workers_error_or_death_is_raised(parallel):

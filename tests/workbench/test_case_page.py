@@ -2,6 +2,7 @@
 
 import difflib
 import re
+import time
 
 import psutil
 import pytest
@@ -243,7 +244,7 @@ def test_a_file_changed_on_disk_is_reloaded(shared, visit, case):
 def test_a_conflict_is_shown_and_nothing_is_overwritten(shared, visit, case, choice, a, b):
     page = visit(shared, case.name)
     page.field("inputs/a/value").fill("5")
-    expect(page.locator(".state")).to_have_text("unsaved")
+    expect(page.result("A")).to_have_text("10")  # the edit has reached the server, which "unsaved" does not show
     theirs = CASE.replace("b: 2", "b: 7")
     case.write_text(theirs, encoding="utf-8")
     page.keyboard.press("Control+s")
@@ -272,7 +273,16 @@ def test_a_killed_server_loses_no_edit(serve, visit, write, tmp_path):
     second.call("save", file="case.yaml")
     assert path.read_text(encoding="utf-8") == CASE.replace("3 m", "5 m")
     assert not (tmp_path / ".calctrace").exists()
-    assert workers and not [own for own in workers if own.is_running() and own.status() != psutil.STATUS_ZOMBIE]
+    assert workers
+    for worker in workers:  # one that was still starting notices later
+        assert any(has_ended(worker) or time.sleep(0.1) for _ in range(600))
+
+
+def has_ended(process):
+    try:
+        return process.status() == psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return True
 
 
 def test_a_slow_calculation_is_cancelled_and_the_form_stays_alive(shared, visit):

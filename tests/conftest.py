@@ -1,5 +1,9 @@
+import functools
+import gc
 import json
 import os
+import shutil
+import tempfile
 import textwrap
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,19 +16,60 @@ from calctrace.cli import main
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
+# These run first, in this order, so that no core is left with a long test at the end.
+LONGEST = (
+    "tests/test_releases.py",
+    "tests/workbench/test_boiler_page.py",
+    "tests/workbench/test_tutorial.py",
+    "tests/test_worked_cases.py",
+    "tests/test_starting.py",
+    "tests/test_docs.py",
+    "tests/workbench/",
+)
 
-@pytest.fixture(scope="session", autouse=True)
-def own_cache(tmp_path_factory):
-    """The workers of one run share it, so that a whole boiler is compiled once."""
-    folder = tmp_path_factory.getbasetemp()
-    os.environ["CALCTRACE_CACHE"] = str((folder.parent if "PYTEST_XDIST_WORKER" in os.environ else folder) / "cache")
+
+def pytest_configure(config):
+    if not hasattr(config, "workerinput"):  # the workers of one run share its caches
+        os.environ["CALCTRACE_TEST_CACHES"] = tempfile.mkdtemp(prefix="calctrace-")
+        config.add_cleanup(functools.partial(shutil.rmtree, os.environ["CALCTRACE_TEST_CACHES"], ignore_errors=True))
     os.environ["CALCTRACE_DEBUG"] = "1"
     os.environ.pop("COLUMNS", None)
+    gc.set_threshold(50_000)  # at the usual 700, rescanning the compiled methods takes an eighth of the time
+
+
+def pytest_collection_modifyitems(items):
+    def turn(item):
+        return next((index for index, path in enumerate(LONGEST) if item.nodeid.startswith(path)), len(LONGEST))
+
+    items.sort(key=turn)
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_runtest_setup(item):
+    """Tests that take `root` run the project's own specs, and have a cache to themselves.
+
+    So a whole boiler is compiled once, and is not pushed out by the thousands of specs that the other tests write.
+    """
+    cache = "library" if "root" in item.fixturenames else "written"
+    os.environ["CALCTRACE_CACHE"] = os.path.join(os.environ["CALCTRACE_TEST_CACHES"], cache)
 
 
 @pytest.fixture(scope="session")
 def root():
     return Path(__file__).resolve().parents[1]
+
+
+@pytest.fixture(scope="module")
+def browser():
+    """The headless shell has no window to build, so it opens a page in less than half the time."""
+    from playwright.sync_api import sync_playwright
+
+    path = shutil.which("chromium-headless-shell") or shutil.which("chromium")
+    if not path and not os.environ.get("CI"):
+        pytest.skip("chromium is not installed")
+    with sync_playwright() as playwright:
+        quiet = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+        yield playwright.chromium.launch(executable_path=path, args=quiet)
 
 
 @pytest.fixture

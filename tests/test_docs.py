@@ -17,6 +17,7 @@ from calctrace.review.validation import holds_case
 
 ROOT = Path(__file__).resolve().parents[1]
 PAGES = sorted([*ROOT.glob("README*.md"), *ROOT.glob("docs/*.md")])
+pytestmark = pytest.mark.usefixtures("root")  # for the cache of the library; see conftest.py
 each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 
 

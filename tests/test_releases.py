@@ -3,6 +3,7 @@
 releases/ holds each release's specs and cases, with a record that it made of every case. Never edit those.
 """
 
+import os
 import subprocess
 import sys
 import tarfile
@@ -11,7 +12,8 @@ import pytest
 
 # The command, with the released library in place of today's.
 WITH_ITS_LIBRARY = """
-import pathlib, sys
+import gc, pathlib, sys
+gc.set_threshold(50_000)  # as in conftest.py
 import calctrace.read.library as library
 library.LIBRARY = pathlib.Path("specs").resolve()
 from calctrace.cli import main
@@ -42,7 +44,9 @@ def release(root, tmp_path):
 
 
 def verdicts(folder, *command):
-    printed = subprocess.check_output([sys.executable, "-c", WITH_ITS_LIBRARY, *command], cwd=folder, text=True)
+    environment = os.environ | {"CALCTRACE_CACHE": str(folder / "cache")}  # no other test has a use for its library
+    arguments = [sys.executable, "-c", WITH_ITS_LIBRARY, *command]
+    printed = subprocess.check_output(arguments, cwd=folder, env=environment, text=True)
     return [line.split()[1:] for line in printed.splitlines() if line.startswith("checked ")]
 
 

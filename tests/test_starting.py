@@ -1,5 +1,6 @@
 """`new`, `schema`, `list` and `show`."""
 
+import functools
 import json
 import re
 from pathlib import Path
@@ -10,6 +11,7 @@ from jsonschema import Draft7Validator
 
 import calctrace
 from calctrace.read.library import library_specs
+from calctrace.read.method import read_method
 
 
 @pytest.fixture(autouse=True)
@@ -21,9 +23,15 @@ def editor_errors(path):
     """What an editor would underline: the file against the schema that its first line names."""
     text = path.read_text(encoding="utf-8")
     schema_file = path.parent / re.match(r"# yaml-language-server: \$schema=(.*)", text)[1]
-    schema = json.loads(schema_file.read_text(encoding="utf-8"))
+    schema = schema_file.read_text(encoding="utf-8")
+    return [error.message for error in validator(schema).iter_errors(yaml.load(text, yaml.CSafeLoader))]
+
+
+@functools.cache
+def validator(schema_text):
+    schema = json.loads(schema_text)
     Draft7Validator.check_schema(schema)
-    return [error.message for error in Draft7Validator(schema).iter_errors(yaml.safe_load(text))]
+    return Draft7Validator(schema)
 
 
 def test_a_new_spec_and_its_new_case_run(cli):
@@ -40,14 +48,25 @@ def test_new_never_overwrites(cli):
 
 
 @pytest.mark.parametrize("name", library_specs())
-def test_every_library_spec_can_be_started_from(name, cli):
+def test_every_library_spec_can_be_started_from(name, cli, root):
     assert cli("show", name, "--lang", "ru").status == 0
     assert cli("new", "spec", "copy", "--from", name).status == 0
-    assert calctrace.check("copy.yaml") == []
+    # Each original is checked where it lies. Its copy has the same text, and names no file that would stay behind.
+    original = read_method(library_specs()[name]).root
+    copied, expected = (yaml.load(path.read_bytes(), yaml.CBaseLoader) for path in (Path("copy.yaml"), original.path))
+    assert copied == expected | {"id": "copy"}
+    assert not original.data_files
+    assert not re.search(r"\.ya?ml\b", json.dumps(copied))
     assert editor_errors(Path("copy.yaml")) == []
     assert cli("new", "case", name, "-o", "case.yaml").status == 0
     causes = [line for line in cli("check", "case.yaml").err.splitlines() if ".yaml:" in line]
     assert all(re.search("has no value$|gives no value for|adds up to 100 %", cause) for cause in causes)
+
+
+@pytest.mark.parametrize("name", ["heat-balance", "chamber-furnace"])
+def test_a_copy_finds_the_librarys_specs_from_another_folder(name, cli, root):
+    assert cli("new", "spec", "copy", "--from", name).status == 0
+    assert calctrace.check("copy.yaml") == []
 
 
 def test_a_new_case_gives_units_and_ranges_and_its_schema_knows_the_names(cli, write):

@@ -7,14 +7,12 @@ import re
 import shutil
 import subprocess
 import zipfile
-from pathlib import Path
 
 import openpyxl
 import pytest
 
 import calctrace
 
-ROOT = Path(__file__).resolve().parents[1]
 NAME, VALUE, STATE = 0, 5, 6
 CURRENT = "All values are current."
 SWITCHED = {"x": -3, "t": 300, "u": 2.5, "grade": "a", "on": False, "extra": 0.5}
@@ -68,9 +66,9 @@ steps:
 
 
 @pytest.fixture(scope="module")
-def cases(tmp_path_factory):
+def cases(root, tmp_path_factory):
     folder = tmp_path_factory.mktemp("cases")
-    shutil.copytree(ROOT / "tests" / "workbook", folder, dirs_exist_ok=True)
+    shutil.copytree(root / "tests" / "workbook", folder, dirs_exist_ok=True)
     (folder / "large.yaml").write_text(large_spec())
     for name, inputs in {
         "language": "{}",
@@ -80,7 +78,7 @@ def cases(tmp_path_factory):
         "large": "{o: 1}",
     }.items():
         (folder / f"{name}-case.yaml").write_text(f"format: 2\nspec: {name}.yaml\ninputs: {inputs}\n")
-    return lambda name: ROOT / "cases" / f"{name}.yaml" if "/" in name else folder / f"{name}-case.yaml"
+    return lambda name: root / "cases" / f"{name}.yaml" if "/" in name else folder / f"{name}-case.yaml"
 
 
 @functools.cache

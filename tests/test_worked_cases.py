@@ -11,6 +11,7 @@ from calctrace.review.validation import holds_case
 ROOT = Path(__file__).resolve().parents[1]
 FILES = sorted(path for folder in ("specs", "cases") for path in (ROOT / folder).rglob("*.yaml"))
 EXPECTING = [path for path in FILES if holds_case(path) and read_case(path).expect]
+pytestmark = pytest.mark.usefixtures("root")  # for the cache of the library; see conftest.py
 
 
 def short(path):

@@ -7,6 +7,13 @@ import calctrace
 from calctrace.read.editing import answered
 
 
+@pytest.fixture(autouse=True)
+def no_cache_on_disk(request, monkeypatch):
+    """No spec that is written here is read twice, so storing it would be wasted. A relative path is never used."""
+    if "root" not in request.fixturenames:
+        monkeypatch.setenv("CALCTRACE_CACHE", "none")
+
+
 @pytest.fixture
 def answers():
     """The values of x that the answers to a case's question give, with further questions answered in every way."""

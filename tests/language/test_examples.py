@@ -7,6 +7,8 @@ One that `asks` is a question in format 2, and what it `gives` is the value of o
 format 1 gives that value too, as release 0.1.0 did: `quietly`, or `warning`.
 """
 
+import functools
+import re
 from pathlib import Path
 
 import numpy as np
@@ -21,19 +23,31 @@ from calctrace.read.case import read_case
 OWN_KEYS = ("gives", "refused", "status", "warns", "steps", "within", "asks", "format1")
 
 
+@functools.cache
 def examples():
+    found = []
     for path in sorted(Path(__file__).parent.glob("*.yaml")):
-        file = yaml.safe_load(path.read_text(encoding="utf-8"))
+        file = yaml.load(path.read_bytes(), yaml.CSafeLoader)
         for number, example in enumerate(file["examples"], 1):
             label = next(example[key] for key in ("formula", "solve", "minimize", "maximize") if key in example)
             example.setdefault("within", file.get("within", 1e-9))
-            yield pytest.param(file["spec"], example, id=f"{path.stem}-{number}: {label}")
+            found.append(pytest.param(file["spec"], example, id=f"{path.stem}-{number}: {label}"))
+    return found
 
 
 def spec_of(shared, example, version=2):
     step = {key: value for key, value in example.items() if key not in OWN_KEYS}
     steps = shared.get("steps", {}) | example.get("steps", {}) | {"x": step}
-    return yaml.safe_dump({"format": version} | shared | {"steps": steps}, allow_unicode=True, sort_keys=False)
+    spec = {"format": version} | shared | {"steps": steps, "inputs": inputs_in_use(shared, example)}
+    return yaml.dump(spec, Dumper=yaml.CSafeDumper, allow_unicode=True, sort_keys=False)
+
+
+def inputs_in_use(shared, example):
+    """Reading the others would take most of the time. The first always stays, to make rows of."""
+    inputs = shared["inputs"]
+    text = repr([example, shared | {"inputs": list(inputs.values())}])
+    words = {next(iter(inputs)), *re.findall(r"\w+", text)}
+    return {name: keys for name, keys in inputs.items() if name in words}
 
 
 def chosen(wanted):

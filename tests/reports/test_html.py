@@ -1,15 +1,7 @@
 import lxml.html
 import pytest
-from playwright.sync_api import sync_playwright
 
 from calctrace.report.formats import render
-
-
-@pytest.fixture(scope="module")
-def browser(program):
-    with sync_playwright() as playwright:
-        quiet = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
-        yield playwright.chromium.launch(executable_path=program("chromium"), args=quiet)
 
 
 @pytest.fixture

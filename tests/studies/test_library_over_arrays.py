@@ -14,6 +14,7 @@ CASES = Path(__file__).resolve().parents[2] / "cases"
 ROWS = 3
 # The last case of each spec.
 CHOSEN = list({read_case(path).spec: path for path in sorted(CASES.rglob("*.yaml"))}.values())
+pytestmark = pytest.mark.usefixtures("root")  # for the cache of the library; see conftest.py
 
 
 @pytest.mark.parametrize("case", CHOSEN, ids=lambda path: f"{path.parent.name}/{path.stem}")

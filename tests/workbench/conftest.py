@@ -1,14 +1,12 @@
 import contextlib
 import http.client
 import json
-import os
-import shutil
 import subprocess
 import sys
 from urllib.parse import urlsplit
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 PATIENCE = 60_000  # ms; a test waits this long only if it is failing
 expect.set_options(timeout=PATIENCE)
@@ -47,7 +45,7 @@ class Server:
 
 
 @pytest.fixture(scope="session")
-def shared(tmp_path_factory, own_cache):
+def shared(tmp_path_factory):
     """One server for the tests that need no folder to themselves."""
     folder = tmp_path_factory.mktemp("workbench") / "work"
     folder.mkdir()
@@ -62,16 +60,6 @@ def serve():
     yield lambda *given: servers.append(Server(*given)) or servers[-1]
     for server in servers:
         server.stop()
-
-
-@pytest.fixture(scope="module")
-def browser():
-    path = shutil.which("chromium")
-    if not path and not os.environ.get("CI"):
-        pytest.skip("chromium is not installed")
-    with sync_playwright() as playwright:
-        quiet = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
-        yield playwright.chromium.launch(executable_path=path, args=quiet)
 
 
 @pytest.fixture

@@ -38,6 +38,8 @@ def test_the_small_boiler_from_an_example(serve, visit, tmp_path, root, cli):
     )
     old_surfaces, new_surfaces = old.pop("surfaces"), new.pop("surfaces")
     page = visit(serve(tmp_path), lang="ru")
+    # The report waits until the boiler is entered, or a second process would solve each stage on the way.
+    page.route("**/report?*", lambda route: None)
     page.get_by_role("button", name="Условный барабанный котёл").click()
     ash = page.field("inputs/analysis.fuel_name/value")
     expect(ash).to_be_visible()
@@ -62,10 +64,13 @@ def test_the_small_boiler_from_an_example(serve, visit, tmp_path, root, cli):
     items.get_by_role("option", name="Пучок 1").drag_to(items.get_by_role("option", name="Пучок 2"))
     expect(items.get_by_role("option")).to_have_text(["Пучок 1", "Пучок 2", "ВЭ-1"])
     enter(page, "", old, new)
+    page.unroute_all()
 
     wanted = calctrace.run(small)
-    expect(page.result("eta")).to_have_text(f"{wanted['eta']:.2f}".replace(".", ","))
+    efficiency = f"{wanted['eta']:.2f}".replace(".", ",")
+    expect(page.result("eta")).to_have_text(efficiency)
     expect(page.locator(".item-results button").first).to_be_visible()
+    expect(page.report).to_contain_text(efficiency)
     with page.expect_download() as fetched:
         page.button("Скачать").click()
         page.get_by_role("menuitem", name="Word").click()

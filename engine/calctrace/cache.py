@@ -25,10 +25,10 @@ _recent: dict[tuple[str, str], object] = {}  # of this process, so that a repeat
 
 
 def remembered(key: str, compute: Callable[[], T]) -> T:
-    own = key, os.environ.get("CALCTRACE_CACHE", "")
-    if (found := _recent.pop(own, None)) is None:
+    place = key, os.environ.get("CALCTRACE_CACHE", "")
+    if (found := _recent.pop(place, None)) is None:
         found = _from_disk(key, compute)
-    _recent[own] = found
+    _recent[place] = found
     for old in list(_recent)[:-_RECENT_ENTRIES]:
         _recent.pop(old, None)
     return cast(T, found)
@@ -42,7 +42,10 @@ def _from_disk(key: str, compute: Callable[[], T]) -> T:
     with contextlib.suppress(Exception):  # whatever is wrong with an entry, recomputing is right
         stored = (folder / name).read_bytes()
         if stored[:32] == _checksum(name, stored[32:]):
-            return cast(T, pickle.loads(stored[32:]))
+            found = pickle.loads(stored[32:])
+            with contextlib.suppress(OSError):
+                os.utime(folder / name)  # the entries that go first are those unused for longest
+            return cast(T, found)
     result = compute()
     with contextlib.suppress(OSError, RecursionError):
         _store(folder, name, pickle.dumps(result))

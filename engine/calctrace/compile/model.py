@@ -106,7 +106,7 @@ def bound_leniently(case: Case, method: Method, program: Program, computed: Coll
         default = node.default if node.role == "input" else None
         if (entry := stated or default) and name not in computed:
             with contextlib.suppress(InputError):
-                given = _given(program, node, entry, entry.value or (default.value if default else None))
+                given = _given(program, name, entry, entry.value or (default.value if default else None))
                 (pins if node.role == "step" else inputs)[name] = given
     tables = checked_tables(program, case.tables, Problems())
     return Model(case, method, program, inputs, pins, tables, _texts(program, tables, pins), {})
@@ -130,12 +130,14 @@ def _bound(case: Case, method: Method, program: Program, supplied: Collection[st
     for name, entry in case.inputs.values.items():
         with problems.gathering(entry.place):
             unknown |= name not in program.nodes
-            node = find_node(program, name, "input")
-            source = entry.value or (node.default.value if node.default else None)
-            inputs[name] = _given(program, node, entry, source, is_default=not entry.value)
+            _require_role(program, name, ("input",))
+            default = program.patterns[name].default
+            source = entry.value or (default.value if default else None)
+            inputs[name] = _given(program, name, entry, source, is_default=not entry.value)
     for name, entry in case.pins.items():
         with problems.gathering(entry.place):
-            pins[name] = _given(program, find_node(program, name, "step"), entry, entry.value)
+            _require_role(program, name, ("step",))
+            pins[name] = _given(program, name, entry, entry.value)
     measured = {}
     for name, entry in case.measured.items():
         with problems.gathering(entry.place):
@@ -147,7 +149,7 @@ def _bound(case: Case, method: Method, program: Program, supplied: Collection[st
         node = program.nodes[name]
         if node.default:
             with problems.gathering():
-                inputs[name] = _given(program, node, node.default, node.default.value, is_default=True)
+                inputs[name] = _given(program, name, node.default, node.default.value, is_default=True)
         elif not (name in supplied or node.optional or node.formula):
             missing.append(node)
     if missing and not unknown:  # a misspelt name has its own error, which says more
@@ -177,27 +179,32 @@ def _texts(program: Program, tables: dict[str, TableData], pins: dict[str, Given
     return {text_code(text): text for text in texts}
 
 
-def checked_tables(program: Program, own: dict[str, TableRows], problems: Problems) -> dict[str, TableData]:
+def checked_tables(program: Program, of_case: dict[str, TableRows], problems: Problems) -> dict[str, TableData]:
     tables = {}
     for name, table in program.tables.items():
-        if name not in own and ("table", name) in program.memo:
+        if name not in of_case and ("table", name) in program.memo:
             tables[name] = program.memo["table", name]
-        elif rows := own.get(name, table.rows):
+        elif rows := of_case.get(name, table.rows):
             with problems.gathering():
                 tables[name] = data = table_data(table, rows)
                 for lookup in program.lookups.values():
                     if lookup.inverse and lookup.table == name:
                         require_invertible(data, lookup.column)
-                if name not in own:
+                if name not in of_case:
                     program.memo["table", name] = data
     return tables
 
 
 def find_node(program: Program, name: str, *roles: str, place: Place | None = None) -> Node:
     """The quantity `name`, which must be an input or a step as `roles` allow."""
-    node = program.nodes.get(name)
+    _require_role(program, name, roles, place)
+    return program.nodes[name]
+
+
+def _require_role(program: Program, name: str, roles: tuple[str, ...], place: Place | None = None) -> None:
+    node = program.patterns.get(name)
     if node and node.role in roles:
-        return node
+        return
     if node and node.role == "step":
         raise InputError(
             Message("{name} is computed, not an input", name=name),
@@ -242,11 +249,11 @@ def missing_inputs(nodes: list[Node]) -> tuple[Message, Message]:
     return Message("the case gives no value for {names}", names=names), joined("\n", lines)
 
 
-def _given(program: Program, node: Node, entry: Entry, source: Scalar | None, is_default: bool = False) -> Given:
+def _given(program: Program, name: str, entry: Entry, source: Scalar | None, is_default: bool = False) -> Given:
     """The last reading of each quantity is kept, for a case that is run again."""
-    last: Given | None = program.memo.get(("given", node.name))
+    last: Given | None = program.memo.get(("given", name))
     if last is None or last.entry != entry or last.source != source:
-        last = program.memo["given", node.name] = _read(node, entry, source, is_default)
+        last = program.memo["given", name] = _read(name, program.patterns[name].domain, entry, source, is_default)
     return last
 
 
@@ -257,7 +264,7 @@ def _measurement(node: Node, entry: Entry, case: Case) -> Given:
         cause = Message("{name} is both pinned and measured", name=name)
         raise InputError(cause, Message("A pinned step does not follow the inputs. Remove the pin."))
     unbounded = replace(node.domain, low=-math.inf, high=math.inf, above=-math.inf, integer=False)
-    given = _read(replace(node, domain=unbounded), entry, entry.value, is_default=False)
+    given = _read(name, unbounded, entry, entry.value, is_default=False)
     if not given.uncertainty:
         cause = Message("the measurement of {name} needs an uncertainty above zero", name=name)
         mend = Message('Give one standard deviation, as in "{name}: {{value: 138, uncertainty: 2}}".', name=name)
@@ -265,17 +272,17 @@ def _measurement(node: Node, entry: Entry, case: Case) -> Given:
     return given
 
 
-def _read(node: Node, entry: Entry, source: Scalar | None, is_default: bool) -> Given:
+def _read(name: str, domain: Domain, entry: Entry, source: Scalar | None, is_default: bool) -> Given:
     if source is None:
-        raise InputError(Message("{name} has no value", name=node.name), Message('Add "value:".'), entry.place)
+        raise InputError(Message("{name} has no value", name=name), Message('Add "value:".'), entry.place)
     with located(source.place):
-        typed = node.domain.read(node.name, source.text)
+        typed = domain.read(name, source.text)
     uncertainty = 0.0
     if entry.spread:
         with located(entry.spread.place):
-            if node.domain.kind != "number":
+            if domain.kind != "number":
                 raise InputError(
-                    Message("{name} is not a number, so it has no uncertainty", name=node.name), Message("Remove it.")
+                    Message("{name} is not a number, so it has no uncertainty", name=name), Message("Remove it.")
                 )
-            uncertainty = node.domain.amount_of_typed(node.name, entry.spread.text, typed)
+            uncertainty = domain.amount_of_typed(name, entry.spread.text, typed)
     return Given(typed, entry, source, uncertainty, is_default)

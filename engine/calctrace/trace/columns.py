@@ -21,6 +21,7 @@ class ItemColumn(Generic[T]):
     names: tuple[str, ...]
     items: tuple[str, ...]
     stand_ins: tuple[str, ...]  # for each item, the name of the first that is like it: as a rule, its own
+    table_rows: frozenset[tuple[str, int]] = frozenset()  # that those items read which another stands in for
 
     def __len__(self) -> int:
         return len(self.names)

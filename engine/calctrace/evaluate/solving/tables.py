@@ -19,19 +19,23 @@ class TableReader:
         if lookup.inverse:
             order = np.argsort(self.cells)
             self.axes, self.cells = [self.cells[order]], self.axes[0][order]
-        is_line = len(self.axes) == 1 and table.between == "linear" and self.takes[0].domain.kind == "number"
+        self._is_ordered = len(self.axes) == 1 and table.between != "exact" and self.takes[0].domain.kind == "number"
+        is_line = self._is_ordered and table.between == "linear"
         self._is_plain = is_line and table.outside != "extend" and bool(np.isfinite(self.cells).all())
+        self._on_rows = dict(zip(self.axes[0].tolist(), self.cells, strict=True)) if len(self.axes) == 1 else {}
 
     def __call__(self, *arguments: Values) -> Values:
         """With no arguments, the whole column."""
         if not arguments:
             return self.cells
-        if self._is_plain and np.ndim(x := arguments[0]):
+        x = arguments[0]
+        if isinstance(x, float):
+            if (found := self._for_one_row(x)) is not None:
+                return found
+        elif self._is_plain and np.ndim(x):
             known = self.axes[0]  # the usual case over many rows is four times as fast by np.interp
             if x.size and x.min() >= known[0] and x.max() <= known[-1]:
                 return np.interp(x, known, self.cells)
-        elif self._is_plain and self.axes[0][0] <= arguments[0] <= self.axes[0][-1]:
-            return self._inside(arguments[0])
         (row, down), *second = (self._locate(axis, x) for axis, x in enumerate(arguments))
         below = np.minimum(row + 1, len(self.cells) - 1)
         if not second:
@@ -41,11 +45,15 @@ class TableReader:
         upper, lower = (_blend(self.cells[r, column], self.cells[r, beside], across) for r in (row, below))
         return _blend(upper, lower, down)
 
-    def _inside(self, x: float) -> Values:
-        """The usual case of a single run, without the cost of arrays."""
+    def _for_one_row(self, x: float) -> Values:
+        """The usual cases of a single run, without the cost of arrays; None for the others."""
         known, cells = self.axes[0], self.cells
+        if x in self._on_rows:
+            return self._on_rows[x]
+        if not (self._is_ordered and known[0] < x < known[-1]):
+            return None
         row = int(known.searchsorted(x, side="right")) - 1
-        if known[row] == x:
+        if self.table.between == "previous":
             return cells[row]
         return cells[row] + (cells[row + 1] - cells[row]) * ((x - known[row]) / (known[row + 1] - known[row]))
 

@@ -111,14 +111,14 @@ def _in_shown_units(view: View, node: Node, entry: Entry) -> Expr | None:
     """The formula between the quantities as they are shown; None where it holds in the declared units only."""
     program = view.model.program
     names = (node.name, *tree.names_in(node.rule))
-    changed = [name for name in names if not view.unit(name).equals(program.nodes[name].domain.unit)]
+    changed = [name for name in names if not view.unit(name).equals(program.patterns[name].domain.unit)]
     if not changed:
         return node.rule
     formula: Expr | None = node.rule
     if entry.as_written:
         return None
     if view.is_si and any(
-        not view.system_unit(declared := program.nodes[name].domain.unit).equals(declared) for name in names
+        not view.system_unit(declared := program.patterns[name].domain.unit).equals(declared) for name in names
     ):
         from calctrace.compile.restating import restated  # it loads the unit checker
 

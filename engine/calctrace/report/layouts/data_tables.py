@@ -9,7 +9,7 @@ from calctrace.read.spec import Column as TableColumn
 from calctrace.report.layouts.cells import Cells, muted
 from calctrace.report.layouts.step_tables import value_column
 from calctrace.report.model.document import Block, Column, Folded, Heading, Paragraph, Row, Sign, Table, cell
-from calctrace.trace import Entry, Location, TableCopy, Trace, Value
+from calctrace.trace import Location, TableCopy, Value
 from calctrace.translation import Message, in_context
 
 
@@ -17,13 +17,15 @@ def data_tables(cells: Cells, folds: bool) -> Iterator[Block]:
     """Outside the full trace, only the rows that were read."""
     trace, lang = cells.trace, cells.lang
     read: dict[Location, tuple[TableCopy, set[int]]] = {}  # the copies that items of a repeat have are one
-    for entry in _looking_up(trace):
-        for use in entry.lookups:
+    for entry in trace.distinct:
+        for use in entry.lookups if entry.tables else ():
             for node in walk(use.call):
                 if isinstance(node, Lookup):
                     table = trace.tables[node.table]
                     rows = use.rows if node is use.call else range(len(table.cells))
                     read.setdefault(table.location, (table, set()))[1].update(rows)
+    for name, row in (pair for column in trace.columns for pair in column.table_rows):
+        read.setdefault(trace.tables[name].location, (trace.tables[name], set()))[1].add(row)
     for table, wanted in read.values():
         about, whole = table.about, list(range(len(table.cells)))
         title = about.title.get(lang)
@@ -35,15 +37,6 @@ def data_tables(cells: Cells, folds: bool) -> Iterator[Block]:
         yield from _rows(cells, table, sorted(wanted) if is_excerpt else whole)
         if is_excerpt and folds:
             yield Folded(cells.say(Message("The whole table")), tuple(_rows(cells, table, whole)))
-
-
-def _looking_up(trace: Trace) -> Iterator[Entry]:
-    """The entries and checks that read a table."""
-    yield from (entry for entry in trace.distinct if entry.tables)
-    for column in trace.columns:
-        for position, stand_in in enumerate(column.alike):
-            if stand_in.tables and stand_in.name != column.names[position]:
-                yield column[position]
 
 
 def _rows(cells: Cells, table: TableCopy, indices: list[int]) -> Iterator[Block]:

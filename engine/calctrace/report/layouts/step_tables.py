@@ -229,9 +229,9 @@ class StepTables:
 
     def _helpers(self, cells: Cells, reader: Entry) -> Iterator[Line]:
         """A helper step has no row, so the first row that reads it says what it is."""
-        for entry in () if cells.full else map(self.trace.entries.__getitem__, reader.operands):
-            is_helper = entry.role == "step" and entry.about.helper and self.usage.is_aside(entry)
-            if is_helper and entry.figure and entry.name not in self._told:
+        helpers = (self.trace.entries[name] for name in reader.operands if name in self.usage.helpers)
+        for entry in () if cells.full else helpers:
+            if entry.figure and entry.name not in self._told and self.usage.is_aside(entry):
                 self._told.add(entry.name)
                 value = f" = {cells.result(entry)} {cells.unit(entry)}".rstrip()
                 title = muted(f" ({lowered(entry.about.title.get(cells.lang))})" if entry.about.title else "")

@@ -18,6 +18,8 @@ class Usage:
             if column.first.role != "check" and self._is_only_passed_on(column):
                 entries = map(self.trace.entries.__getitem__, column.names)
                 self._passed |= {one.name: one.formula.name for one in entries if isinstance(one.formula, Name)}
+        helpers = (column for column in self.trace.columns if column.first.role == "step" and column.first.about.helper)
+        self.helpers = {name for column in helpers for name in column.names}
         self._aliases: dict[str, list[str]] = {}
         for name in self.trace.entries if self._passed else ():
             if name in self._passed:

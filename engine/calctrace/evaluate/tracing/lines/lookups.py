@@ -143,7 +143,7 @@ def lookup_use(row: Row, node: Call | Lookup) -> LookupUse:
         reader, x = row.machine.readers[lookup_key(node)], row.value(node.arguments[0])
         worked = _interpolation(row, x, reader.neighbours(x) if len(shown) == 1 else [], value)
         call, unit = replace(node, arguments=shown), reader.gives.domain.unit
-        return LookupUse(call, texts.get(value, value), unit, worked, rows=_rows_read(row, node, x))
+        return LookupUse(call, texts.get(value, value), unit, worked, rows=rows_read(row, node, x))
     record, arguments = FUNCTIONS[node.function], row.arguments(node)
     items, worked = record.items(*arguments) if record.items else (), None
     if record.kind == "choice":
@@ -190,7 +190,7 @@ def _piece(row: Row, node: Expr) -> Expr:
     return tree.rebuilt(node, lambda child: _piece(row, child))
 
 
-def _rows_read(row: Row, node: Lookup, x: float) -> tuple[int, ...]:
+def rows_read(row: Row, node: Lookup, x: float) -> tuple[int, ...]:
     """The row at `x`, or those on either side of it; past the table's end, the last two."""
     data = row.model.tables[node.table]
     keys = list(data.column(node.column) if node.inverse else data.axes[0])

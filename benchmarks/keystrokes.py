@@ -48,10 +48,11 @@ def _page(case):
             server.terminate()
 
 
-def _keystroke(case, name, result, section=None):
+def _keystroke(case, name, result, section=None, heading=None):
     """The median seconds to new results, to the new report, and of a cached run.
 
     Each keystroke replaces the second digit of the input `name`, so each value is one not met before.
+    `section` is chosen in the report's contents, and `heading` shows that it has come.
     """
     compileall.compile_dir(ROOT / "engine", quiet=1)
     process(*CALCTRACE, "run", case)
@@ -61,7 +62,7 @@ def _keystroke(case, name, result, section=None):
         if section:
             titles = page.locator(".contents option", has_text=section)
             page.locator(".contents select").select_option(titles.first.get_attribute("value"))
-        report.get_by_role("heading", name=section).first.wait_for()
+        report.get_by_role("heading", name=heading or section).first.wait_for()
         for digit in "1356789":
             page.locator(".behind, .stale, .busy").first.wait_for(state="detached")
             run = seconds(lambda: process(*CALCTRACE, "run", case))
@@ -107,6 +108,12 @@ def type_boiler(folder):
 def type_boiler_report(folder):
     _, report, run = _in_boiler(folder)
     return _figure("From that keystroke to the new report, open at one surface's section", report, run, 1)
+
+
+def type_whole_report(folder):
+    case = _copy(folder / "whole", "boiler/drum-coal.yaml")
+    _, report, run = _keystroke(case, "t_cold", "eta", section="The whole report", heading="Hot superheater")
+    return _figure("The same with the whole report open", report, run, 1)
 
 
 def repeated_run(_):

@@ -36,6 +36,7 @@ BENCHMARKS = {
     "type-pk47": keystrokes.type_pk47,
     "type-boiler": keystrokes.type_boiler,
     "type-report": keystrokes.type_boiler_report,
+    "type-whole": keystrokes.type_whole_report,
     "repeat": keystrokes.repeated_run,
     "compile": edits.compiling,
     "questions": questions.in_a_repeat,

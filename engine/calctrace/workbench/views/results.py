@@ -31,7 +31,7 @@ def results(request: Request) -> Json:
         row["items"].append(valued_item(cells, entry))
     checks: dict[str, Json] = {}
     # As in the report, guards against bad input are not listed while they pass.
-    judged = [trace.checks[name] for name in trace.checks if model.program.nodes[CHECK + name].severity != "refuse"]
+    judged = [shown.checks[name] for name in trace.checks if model.program.patterns[CHECK + name].severity != "refuse"]
     for check in (own for own in judged if own.value is False or (own.value and not own.about.helper)):
         facts = {"title": check.about.title.get(lang) or check.column_name, "advice": check.advice.get(lang)}
         checks.setdefault(check.column_name, facts | {"items": []})["items"].append(valued_item(cells, check))

@@ -205,7 +205,8 @@ def test_a_typed_value_is_worked_out_and_gets_its_unit(typed, unit, written):
         ("IF(x>0,1,0)", "if(x>0,1,0)"),
         ("КОРЕНЬ(0,5)", "sqrt(0.5)"),
         ('=ЕСЛИ(s<>"1,5=";0,5;ПИ())', 'if(s!="1,5=";0.5;pi)'),
-        ("2*СТЕПЕНЬ(a+b;2)", "2 * ((a + b)^2)"),
+        ("2*СТЕПЕНЬ(a+b;2)", "2 * (a + b)^2"),
+        ("POWER(POWER(a,2),3)", "(a^2)^3"),
         ("MIN(x)", None),  # a table of the spec
         ("ATAN2(x, y)", "atan2(y, x)"),  # Excel takes the abscissa first
         ("=ОКРУГЛ(a*0,5;2)", "round(a * 0.5, 0.01)"),
@@ -213,7 +214,7 @@ def test_a_typed_value_is_worked_out_and_gets_its_unit(typed, unit, written):
         ("=1/ОКРВНИЗ(a;5)+ОКРВВЕРХ.МАТ(a)", "1 / floor(a, 5) + ceil(a)"),
         ("1/LOG(a,2)", "1 / (ln(a) / ln(2))"),
         ("TRUNC(a,1)", "trunc(a, 0.1)"),
-        ("=ЕСЛИ(И(a>1;b>1);1;0)", "if((a > 1 and b > 1), 1, 0)"),
+        ("=ЕСЛИ(И(a>1;ИЛИ(b>1;НЕ(c>1)));1;0)", "if(a > 1 and (b > 1 or not (c > 1)), 1, 0)"),
         ("FLOOR(a)", None),
         ("round(a, 2)", None),
         ("min(a, b)", None),

@@ -7,6 +7,7 @@ import pytest
 import calctrace
 from calctrace.read.case import read_case
 from calctrace.starters.examples import example, examples
+from calctrace.workbench.views.form import _places_in_examples
 
 SPEC = """\
 format: 2
@@ -78,3 +79,9 @@ def test_an_example_that_extends_another_is_copied_as_one_file_with_the_same_mea
 def test_whole_methods_are_told_from_their_parts(shared):
     parts = {spec["id"]: spec["part"] for spec in shared.call("start", library=True)["library"]}
     assert (parts["boiler"], parts["gas-path"]) == (False, True)
+
+
+def test_the_groups_of_a_form_come_in_the_order_of_the_examples():
+    places = _places_in_examples("boiler")
+    assert places["fuel"] < places["analysis.fuel_name"] < places["V_furnace"]
+    assert places["fuel"] < places["gas.CH4"] < places["V_furnace"]

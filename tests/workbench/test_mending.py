@@ -185,3 +185,17 @@ def test_a_renaming_that_would_change_another_method_is_refused(desk, write, who
     with pytest.raises(InputError, match=cause):
         desk.edit("beam.yaml", do="rename", route=["inputs", "L"], name=new, everywhere=True)
     assert desk.drafts.unsaved() == {}
+
+
+def test_the_files_that_name_a_renamed_file_follow_it(desk, write):
+    write("beam.yaml", BEAM)
+    write("old-beam.yaml", BEAM)
+    whole = write(
+        "parts/whole.yaml", "include: [../beam.yaml]\nuses: {a: {spec: ../beam.yaml}, b: {spec: ../old-beam.yaml}}"
+    )
+    write("one.yaml", "spec: old-beam.yaml  # not beam.yaml")
+    compared = write("parts/two.yaml", "spec: whole.yaml\nstudies: {compare: {with: one.yaml}}")
+    desk.ask("rename", "beam.yaml", name="girder")
+    desk.ask("rename", "one.yaml", name="first")
+    assert "[../girder.yaml]\nuses: {a: {spec: ../girder.yaml}, b: {spec: ../old-beam.yaml}}" in whole.read_text()
+    assert "with: first.yaml" in compared.read_text()

@@ -70,7 +70,8 @@ def test_a_table_is_pasted_with_its_header(shared, visit):
 
 def test_excels_habits_and_an_equation_have_buttons(shared, visit):
     page = visit(shared, shared.write("habits.yaml", "format: 2\nsteps: {x: {formula: 1}}\n").name)
-    page.paste("inputs//name", "t_in\t4\nOutlet\tt_out\t0,5\t-\n")
+    page.paste("inputs//name", "Name\tValue\nt_in\t1\nOutlet\tt_out\t0,5\t-\n")
+    page.field("inputs/t_in/default").fill("=1+3")
     formula = page.field("steps/x/formula")
     formula.fill("=КОРЕНЬ(t_in)*0,25")
     page.locator("button[aria-disabled=false]", has_text="Write sqrt(t_in)*0.25").click()

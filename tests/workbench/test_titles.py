@@ -92,3 +92,8 @@ def test_quantities_are_chosen_by_their_titles(shared, visit):
     expect(page.get_by_label("So that")).to_have_value("Нагрев")
     expect(page.get_by_label("Equals")).to_have_value("2")
     assert "target: t_rise\n    value: 2 delta_degC" in shared.call("look", file="titled-case.yaml")["text"]
+
+
+def test_a_pin_that_has_no_value_yet_is_asked_for_like_an_input(ask):
+    form = ask("form", "pins: {q_flux: }")
+    assert [(field["section"], field["required"]) for field in form["pins"]] == [("pins", True)]

@@ -3,12 +3,13 @@
 import contextlib
 import functools
 import re
+from collections.abc import Iterator
 from pathlib import Path
 
 from calctrace import limits
 from calctrace.errors import InputError, Problems
 from calctrace.read.case import is_case
-from calctrace.read.editing.spans import data_at, data_of
+from calctrace.read.editing.spans import Data, Route, data_at, data_of
 from calctrace.read.files import read_text
 from calctrace.read.library import LIBRARY, find_spec, path_from
 from calctrace.read.yaml_tree import Mapping, parse_yaml
@@ -43,15 +44,25 @@ def lineage(case: Path) -> list[Path]:
     return chain
 
 
+def specs_named(spec: Data) -> Iterator[Route]:
+    """Where a spec names those that it includes and uses."""
+    included = data_at(spec, ["include"])
+    if isinstance(included, list):
+        yield from (["include", index] for index in range(len(included)))
+    else:
+        yield ["include"]
+    bodies: list[list[str]] = [[], *(["repeats", name] for name in members(spec, "repeats"))]
+    for body in bodies:
+        yield from ([*body, "uses", name, "spec"] for name in members(data_at(spec, body), "uses"))
+
+
 def specs_in(spec: Path) -> set[Path]:
     """The spec, and those that it includes or uses. The library's name none of a folder's, so they are not opened."""
     found = [spec]
     for path in found:
         with contextlib.suppress(InputError):
             data = {} if path.is_relative_to(LIBRARY) else data_of(read_text(path))
-            included, bodies = data.get("include"), [data, *members(data, "repeats").values()]
-            used = [data_at(use, ["spec"]) for body in bodies for use in members(body, "uses").values()]
-            for reference in [*(included if isinstance(included, list) else [included]), *used]:
+            for reference in (data_at(data, route) for route in specs_named(data)):
                 if isinstance(reference, str) and (other := find_spec(reference, path.parent)) not in found:
                     found.append(other)
     return set(found)

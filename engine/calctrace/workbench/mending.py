@@ -5,12 +5,13 @@ They are unsaved edits there, and are saved with the edited file.
 
 import contextlib
 import functools
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from calctrace.errors import InputError
-from calctrace.read.editing.spans import data_of
+from calctrace.read.editing.spans import Route, data_at, data_of
 from calctrace.read.editing.splices import put
 from calctrace.read.files import common_ends, read_text
 from calctrace.read.library import path_from, typed_path
@@ -18,7 +19,7 @@ from calctrace.translation import Message
 from calctrace.workbench.consequences import Consequence, Relatives, Rewriting
 from calctrace.workbench.drafts import Draft, Drafts, digest
 from calctrace.workbench.edit.bare_numbers import Units, bare_among, units_of, with_units
-from calctrace.workbench.listing import kind_of
+from calctrace.workbench.listing import kind_of, specs_named
 
 
 @dataclass
@@ -64,26 +65,38 @@ class Mending:
         self.unmended.pop(draft.path, None)
 
     def rename_file(self, draft: Draft, name: str) -> str:
-        """The cases that name the file follow it, and are saved unless they have edits of their own."""
-        old, keys = draft.path, dict[Path, list[str]]()
+        """The files that name it follow it, and are saved unless they have edits of their own."""
+        old, namings = draft.path, dict[Path, list[tuple[Route, Path]]]()
         for path in set(self.folder.listed()) - {old}:
             text = self._text(path)
-            keys[path] = _keys_naming(old, path, text)
-            if old.name in text and not keys[path]:
+            namings[path] = self._namings(old, path, text)
+            if not namings[path] and re.search(rf"(?m)^[^#\n]*(?<![\w-]){re.escape(old.name)}", text):
                 cause = Message('"{path}" names this file, and would lose it', path=self.folder.name(path))
                 raise InputError(cause, Message("Make a copy under the new name."))
         name = self.drafts.rename(draft, name)
-        for path in filter(keys.get, keys):
-            case = self.drafts.get(self.folder.name(path))
-            was_saved, typed = not case.is_unsaved, typed_path(draft.path, path.parent)
-            for key in keys[path]:
-                self.drafts.edit(case, functools.partial(put, route=[key], value=typed), "")
+        for path in filter(namings.get, namings):
+            other = self.drafts.get(self.folder.name(path))
+            was_saved = not other.is_unsaved
+            for route, home in namings[path]:
+                self.drafts.edit(other, functools.partial(put, route=route, value=typed_path(draft.path, home)), "")
             if was_saved:
-                self.drafts.save(case)
+                self.drafts.save(other)
         self._histories[draft.path] = self._histories.pop(old, _History())
         for consequence in (one for history in self._histories.values() for one in history.in_force):
             consequence.path = draft.path if consequence.path == old else consequence.path
         return name
+
+    def _namings(self, file: Path, path: Path, text: str) -> list[tuple[Route, Path]]:
+        """Where the case or spec at `path` names `file`, each with the folder that the name counts from."""
+        found = []
+        with contextlib.suppress(InputError):
+            data = data_of(text) if file.name in text and kind_of(text) in ("case", "spec") else {}
+            places: list[tuple[Route, Path]] = [(["studies", "compare", "with"], self.folder.root)]
+            places += [(route, path.parent) for route in (["spec"], ["extends"], *specs_named(data))]
+            for route, home in places:
+                if isinstance(typed := data_at(data, route), str) and path_from(home, typed) == file:
+                    found.append((route, home))
+        return found
 
     def _text(self, path: Path) -> str:
         with contextlib.suppress(InputError), self.folder.reading(self.drafts.unsaved()):
@@ -125,10 +138,3 @@ def _units_in(text: str) -> Units:
     with contextlib.suppress(InputError):
         return units_of(text) if kind_of(text) == "spec" else {}
     return {}
-
-
-def _keys_naming(file: Path, case: Path, text: str) -> list[str]:
-    with contextlib.suppress(InputError):
-        named = {key: data_of(text).get(key) for key in ("spec", "extends") if kind_of(text) == "case"}
-        return [key for key, typed in named.items() if isinstance(typed, str) and path_from(case.parent, typed) == file]
-    return []

@@ -45,7 +45,7 @@ def in_our_spelling(typed: str, declared: Collection[str], all_are_excels: bool 
             text = "".join(pieces)
             node = parse_formula(text, FIXED_COUNTS)
             if _EXCELS in text:
-                node = tree.unbracketed(_translated(node))
+                node = _translated(node, 0)
                 text = formula_text(node)
             if all(map(_is_callable, (part for part in tree.walk(node) if isinstance(part, tree.Call)))):
                 return None if text == typed.strip() else text
@@ -74,18 +74,23 @@ def _our_name(name: str, declared: Collection[str], all_are_excels: bool) -> str
     return _EXCELS + english if english in TRANSLATIONS or english.lower() in _OPERATORS else name
 
 
-def _translated(node: tree.Expr) -> tree.Expr:
+def _translated(node: tree.Expr, level: int) -> tree.Expr:
+    """A call that becomes operators gets brackets if they bind more loosely than `level`."""
     from calctrace.workbench.edit.excel_calls import translated
 
-    node = tree.rebuilt(node, _translated)
+    inner_level = 0 if isinstance(node, tree.Call | tree.Lookup | tree.Group) else tree.level(node) + 1
+    node = tree.rebuilt(node, lambda child: _translated(child, min(inner_level, tree.ATOM_LEVEL)))
     if not (isinstance(node, tree.Call) and node.function.startswith(_EXCELS)):
         return node
     match call := tree.Call(node.function.removeprefix(_EXCELS), node.arguments):
         case tree.Call("NOT", (operand,)):
-            return tree.Group(tree.Unary("not", operand))
+            node = tree.Unary("not", tree.bracketed(operand, tree.ATOM_LEVEL))
         case tree.Call("AND" | "OR", operands) if operands:
-            return tree.Group(tree.Chain(operands, (call.function.lower(),) * (len(operands) - 1)))
-    return tree.bracketed(translated(call) or node, tree.ATOM_LEVEL)
+            operands = tuple(tree.bracketed(operand, tree.NOT_LEVEL) for operand in operands)
+            node = tree.Chain(operands, (call.function.lower(),) * (len(operands) - 1))
+        case _:
+            node = translated(call) or node
+    return tree.bracketed(node, level)
 
 
 def _is_callable(call: tree.Call) -> bool:

@@ -22,6 +22,7 @@
  * One value of a case: an input, a pin, a measurement or an expected result.
  * @typedef {object} Field
  * @property {string} name
+ * @property {string} section of the case
  * @property {Route | null} route where this file has it
  * @property {Record<string, string>} own what this file says of it: its value, note and so on
  * @property {string} [title]

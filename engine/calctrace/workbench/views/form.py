@@ -59,8 +59,17 @@ def _without_items(method: Method, case: Case) -> list[str]:
 
 
 @functools.cache
-def _given_in_examples(spec: str) -> set[str]:
-    return {name for one in examples().values() if one.spec == spec for name in routes(data_of(one.text), "inputs")}
+def _places_in_examples(spec: str) -> dict[str, int]:
+    """The inputs that the method's examples give, numbered so that each follows what it follows in its example."""
+    order: list[str] = []
+    for example in examples().values():
+        if example.spec == spec and "extends" not in (data := data_of(example.text)):
+            place = 0
+            for name in routes(data, "inputs"):
+                if name not in order:
+                    order.insert(place, name)
+                place = order.index(name) + 1
+    return {name: place for place, name in enumerate(order)}
 
 
 @functools.lru_cache(maxsize=4096)
@@ -75,6 +84,7 @@ class _Form:
         self.file = data_of(read_text(case.path))
         self.routes = {section: routes(self.file, section) for section in ENTRY_KEYS}
         self.titles = Titles(case, method, program, self.lang)
+        self.places = _places_in_examples(method.root.path.stem)
         self.relevance = Relevance(case, method, program)
         self.inputs = [program.nodes[name] for name in program.names("input")]
         self.given_columns = {node.column_name for node in self.inputs if node.name in case.inputs.values}
@@ -111,14 +121,18 @@ class _Form:
         return {"note": spec.about.note.get(self.lang), "source": spec.source.get(self.lang)}
 
     def _groups(self) -> list[Json]:
-        """Inputs stand under the title of the spec that declares them."""
+        """Inputs stand under the title of the spec that declares them. The groups come in the examples' order."""
         specs, groups = {str(spec.path): spec for spec in self.method.specs}, dict[str, Json]()
         for node in (node for node in self.inputs if not node.cell):
             spec = specs[node.place.file]
             title = "" if spec is self.method.root else spec.about.title.get(self.lang)
             group = groups.setdefault(title, self._about(spec) | {"title": title, "fields": []})
             group["fields"].append(self._field("inputs", node.name, self.case.inputs.values))
-        return list(groups.values())
+
+        def place(group: Json) -> int:
+            return min(self.places.get(field["name"], len(self.places)) for field in group["fields"])
+
+        return sorted(groups.values(), key=place)
 
     def _rank(self, node: Node) -> str:
         """A main input is shown at once, a rare one on request, and an idle one only if the case gives it."""
@@ -127,7 +141,7 @@ class _Form:
         if self.has_few or node.column_name in self.given_columns or self.relevance.is_needed(node):
             return "main"
         is_choice = node.domain.kind != "number" and not node.optional
-        is_customary = node.name in _given_in_examples(self.method.root.path.stem)
+        is_customary = node.name in self.places
         return "main" if is_choice or (is_customary and self.relevance.is_surely_read(node)) else "rare"
 
     def _own_names(self, section: str) -> list[str]:
@@ -139,7 +153,8 @@ class _Form:
     def _field(self, section: str, name: str, given: dict[str, Entry]) -> Json:
         lang, route, entry = self.lang, self.routes[section].get(name), given.get(name)
         own = entry_keys(data_at(self.file, route)) if route else {}
-        field: Json = {"name": name, "route": route, "own": {key: wording(value, lang) for key, value in own.items()}}
+        field: Json = {"name": name, "section": section, "route": route}
+        field["own"] = {key: wording(value, lang) for key, value in own.items()}
         if entry and entry.value and entry.value.place.file != str(self.case.path):
             origin = self.folder.name(Path(entry.value.place.file))
             field |= {"fallback": entry.value.text, "origin": origin, "inherited": entry.note.get(lang)}
@@ -155,6 +170,8 @@ class _Form:
                     "required": self.relevance.is_needed(node),
                     "computed": not node.default and bool(node.source),
                 }
+        elif section != "inputs" and "fallback" not in field:
+            field["required"] = True
         options: Mapping[str, Translatable] = (
             {"true": Message("yes"), "false": Message("no")} if domain.kind == "boolean" else domain.options
         )

@@ -21,13 +21,12 @@ export const titleOf = (form, name) => form.names.find(([known]) => known === na
  */
 function choices(page, form, roles, typed) {
   const [words, values] = [levelled(typed).split(/\s+/), page.view("results").good?.values ?? {}];
-  const keyResults = new Set(form.results);
   /** @type {(choice: Choice) => number} */
   function rank({ name, title, symbol }) {
     if (name === typed) return 0;
     if (typed && [title, symbol].includes(typed)) return 1;
     if (title === name || values[name] === null) return 4;
-    return keyResults.has(name) ? 2 : 3;
+    return form.results.includes(name) ? 2 + form.results.indexOf(name) / form.results.length : 3;
   }
   return form.names
     .filter(([, role]) => roles.includes(role))

@@ -18,7 +18,7 @@ const typedIn = (page, section, field, key = "value") =>
   page.typed.get(fieldKey(section, field, key)) ?? field.own[key] ?? "";
 
 /** @type {(page: Page, field: Field) => boolean} */
-export const isLacking = (page, field) => Boolean(field.required) && !typedIn(page, "inputs", field).trim();
+export const isLacking = (page, field) => Boolean(field.required) && !typedIn(page, field.section, field).trim();
 
 /** @type {(field: Field) => boolean} */
 export const isGiven = (field) => Boolean(field.origin || field.route);

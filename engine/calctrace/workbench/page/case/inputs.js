@@ -1,5 +1,5 @@
 // A list of inputs that asks only what applies. The rarely given ones wait behind a button.
-import { pastedCells } from "../core/data.js";
+import { pastedRows } from "../core/data.js";
 import { h } from "../core/dom.js";
 import { edit } from "../core/editing.js";
 import { set, state, t, toggle } from "../core/state.js";
@@ -28,16 +28,19 @@ export const isSought = (page, field) =>
  * @param {ClipboardEvent} event
  */
 function pasteRows(page, near, event) {
+  const everywhere = allInputs(page.view("form").good);
+  /** @type {(fields: Field[], name: string) => Field[]} */
+  const called = (fields, name) =>
+    fields.filter(
+      (field) =>
+        field.name === name || field.name.endsWith(`.${name}`) || field.title?.toLowerCase() === name.toLowerCase(),
+    );
   /** @type {string[][] | null} */
-  const rows = pastedCells(event);
+  const rows = pastedRows(event, (/** @type {string[]} */ [name]) => called(everywhere, name).length > 0);
   if (!rows) return;
   const changes = [];
   for (const [name, value, unit = ""] of rows) {
-    /** @type {(field: Field) => boolean} */
-    const isCalled = (field) =>
-      field.name === name || field.name.endsWith(`.${name}`) || field.title?.toLowerCase() === name.toLowerCase();
-    const everywhere = allInputs(page.view("form").good);
-    const candidates = [near.filter((one) => one.name === name), near.filter(isCalled), everywhere.filter(isCalled)];
+    const candidates = [near.filter((one) => one.name === name), called(near, name), called(everywhere, name)];
     const [field, another] = candidates.find((some) => some.length) ?? [];
     if (!field || another || !value) {
       const cause = t("Nothing was pasted: a row needs one input's name or title, then its value. This has {}.", name);

@@ -51,9 +51,13 @@ function checkView(page, check) {
  */
 function lacks(page, form) {
   const titles = new Map(form.names.map(([name, , title]) => [name, title || name]));
-  const inputs = allInputs(form)
+  const inputs = [...allInputs(form), ...form.pins, ...form.measured, ...form.expect]
     .filter((field) => isLacking(page, field))
-    .map(({ name, route }) => ({ title: titles.get(name) ?? name, route, go: () => reveal(page, "inputs", name) }));
+    .map(({ section, name, route }) => ({
+      title: titles.get(name) ?? name,
+      route,
+      go: () => reveal(page, section, name),
+    }));
   const repeats = form.repeats
     .filter((repeat) => !repeat.labels.length)
     .map(({ name, title, route }) => {

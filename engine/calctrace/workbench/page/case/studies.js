@@ -277,7 +277,7 @@ export function studyView(page, form, problems) {
       title: studyNames()[name],
       hint: study.hint,
       isStale,
-      startsAt: ["sweep", "solve"].includes(name) ? "figure" : null,
+      startsAt: ["sweep", "solve"].includes(name) ? "figure" : "h2",
     }),
   );
 }

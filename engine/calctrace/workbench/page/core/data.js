@@ -61,3 +61,10 @@ export function pastedCells(event) {
   }
   return rows.filter(row => row.some(Boolean));
 }
+
+// Pasted rows of names and values, less a heading: a first row of several words above one that has a number.
+export function pastedRows(event, isData) {
+  const rows = pastedCells(event), hasNumber = row => row.some(cell => /^[-+−=]?[\d.,]/.test(cell));
+  const hasHeading = rows?.length > 1 && rows[0].filter(Boolean).length > 1 && !hasNumber(rows[0]) && hasNumber(rows[1]);
+  return hasHeading && !isData?.(rows[0]) ? rows.slice(1) : rows;
+}

@@ -82,6 +82,8 @@ const typing = route => value => ({do: 'type', route, value});
 export const textAt = route => wording(at(state.page.data, route), state.lang);
 
 export const routeField = (route, props) => textField(keyOf(route), textAt(route), typing(route), props);
+// Arithmetic that is typed into it is worked out.
+export const numberField = (route, props) => textField(keyOf(route), textAt(route), value => ({...typing(route)(value), unit: ''}), props);
 export const routeChoice = (route, options, props) => choiceField(keyOf(route), textAt(route), options, typing(route), props);
 export const routeFlag = (route, label) => flagField(keyOf(route), /^true$/i.test(textAt(route)), typing(route), label);
 

@@ -1,5 +1,5 @@
 // What a user of spreadsheets types or pastes into a method, and what an equation needs besides its text.
-import { keyOf, members, packed, pastedCells } from "../core/data.js";
+import { keyOf, members, packed, pastedRows } from "../core/data.js";
 import { h, icon } from "../core/dom.js";
 import { edit, isSettled } from "../core/editing.js";
 import { fieldAt, focusSoon, set, state, t } from "../core/state.js";
@@ -71,7 +71,7 @@ export function searchView(route, rule) {
  */
 export function pasteInputs(page, holder, event) {
   /** @type {string[][] | null} */
-  const rows = pastedCells(event);
+  const rows = pastedRows(event);
   if (!rows) return;
   const taken = new Set(members(page.data, holder));
   /** @type {Change[]} */

@@ -3,7 +3,7 @@ import {at, keyOf, listAt, members, packed} from '../core/data.js';
 import {h, icon, iconButton} from '../core/dom.js';
 import {edit} from '../core/editing.js';
 import {fieldAt, focusSoon, redraw, set, state, t, toggle} from '../core/state.js';
-import {endField, nameField, routeField, textAt} from '../parts/fields.js';
+import {endField, nameField, numberField, routeField, textAt} from '../parts/fields.js';
 import {problemView, problemsAt} from '../parts/problems.js';
 import {detailsView} from './details.js';
 import {habitView, pasteInputs, searchView} from './habits.js';
@@ -75,7 +75,7 @@ function rowView(page, holder, name, index, problems, typesets) {
       h('td', {colspan: section === 'checks' ? 2 : 1}, routeField([...route, 'title'], props('title', t('Title'), {tag: 'textarea', rows: 1}))),
       section !== 'checks' && h('td', routeField([...route, 'unit'], props('unit', t('Unit'), {class: 'code', ...unitSource(page)}))),
       section === 'inputs' ? [
-        h('td', routeField([...route, 'default'], props('default', t('Default'), {class: 'code', placeholder: textAt([...route, 'otherwise']) || null}))),
+        h('td', numberField([...route, 'default'], props('default', t('Default'), {class: 'code', placeholder: textAt([...route, 'otherwise']) || null}))),
         h('td', h('.ends', [[t('From'), textAt([...route, 'above']) && `> ${textAt([...route, 'above'])}`], [t('To'), '']].map(([label, placeholder], end) =>
           endField([...route, 'range'], end, props('range', label, {class: 'code', column: `${keyOf(holder)} ${end}`, placeholder}))))),
       ] : [

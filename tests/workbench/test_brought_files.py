@@ -32,7 +32,8 @@ def downloaded(page, *buttons):
     return io.BytesIO(fetched.value.path().read_bytes())
 
 
-def test_a_workbook_is_imported(shared, visit):
+@pytest.mark.parametrize("is_on_a_case", [False, True])
+def test_a_workbook_is_imported(shared, visit, is_on_a_case):
     stream = io.BytesIO()
     book = xlsxwriter.Workbook(stream)
     sheet = book.add_worksheet()
@@ -40,8 +41,15 @@ def test_a_workbook_is_imported(shared, visit):
     sheet.write_row("A2", ["Area", "F", None, "m2"])
     sheet.write_formula("C2", "=C1^2", None, 9)
     book.close()
-    page = visit(shared)
-    drop(page, "square.xlsx", stream.getvalue())
+    if is_on_a_case:
+        shared.write("heater.yaml", SPEC)
+        page = visit(shared, shared.write("dropped-on.yaml", CASE).name)
+        expect(page.result("Q")).to_be_visible()
+        drop(page, "area.xlsx", stream.getvalue())
+        page.button("Import it as a method").click()
+    else:
+        page = visit(shared)
+        drop(page, "square.xlsx", stream.getvalue())
     expect(page.get_by_role("heading", name="own values: 1 of 1")).to_be_visible()
     page.get_by_role("link", name="Open the case").click()
     page.field("inputs/a/value").fill("4")

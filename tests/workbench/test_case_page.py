@@ -131,7 +131,7 @@ def test_an_error_stands_at_its_field_and_saving_keeps_the_file_as_it_was(shared
     expect(page.report).to_contain_text("Area")
     side = page.field("inputs/a/value")
     side.fill("5 kg")
-    expect(page.locator(".row", has=side)).to_contain_text('a — длина, а "5 kg" — масса')
+    expect(page.locator(".row", has=side)).to_contain_text('«Side» — длина, а "5 kg" — масса')
     expect(page.locator(".stale-mark")).to_be_visible()
     expect(page.report).to_contain_text("Area")
     side.fill("")

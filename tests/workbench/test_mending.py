@@ -113,6 +113,16 @@ def test_the_cases_that_inherit_numbered_items_follow_them(desk, write, change, 
     assert [path.read_text() for path in (heir, last, apart)] == texts
 
 
+def test_a_renumbering_that_was_undone_in_the_heir_is_not_undone_twice(desk, write):
+    write("pipes.yaml", PIPES)
+    write("base.yaml", "spec: pipes.yaml\ninputs: {pipes: [{d: 1}, {d: 2}]}")
+    write("heir.yaml", "extends: base.yaml\ninputs: {pipes.2.d: 20}")
+    desk.edit("base.yaml", do="move_item", repeat="pipes", label="1", by=1)
+    for file in ("heir.yaml", "base.yaml"):
+        desk.ask("undo", file)
+    assert desk.drafts.unsaved() == {}
+
+
 def test_a_log_of_a_removed_item_falls_to_no_other_and_titles_follow(desk, write):
     write("pipes.yaml", PIPES)
     given = "inputs: {pipes: [{d: 1}, {d: 2}]}\ntags: {A: pipes.1.d, B: pipes.2.d}\nreport: {labels: {1: Hot, 2: Cold}}"

@@ -40,7 +40,10 @@ class Consequence:
 
     def undone(self, text: str) -> str:
         """Unless the file has been edited since, it gets its old text, with what was said of a removed item."""
-        return self.texts_before.get(text) or self.backward(text)
+        if text in self.texts_before:
+            return self.texts_before[text]
+        is_undone_there = text in self.texts_before.values()
+        return text if is_undone_there else self.backward(text)
 
 
 @dataclass(frozen=True)

@@ -20,7 +20,11 @@ const endsIn = (name, endings) => endings.split(",").some((ending) => name.toLow
 export async function bring(file) {
   const page = /** @type {Page | null} */ (state.page);
   const isReport = endsIn(file.name, REPORTS);
-  if (page?.kind === "case" && !isReport) return takeLog(page, file);
+  if (page?.kind === "case" && !isReport) {
+    const name = await takeLog(page, file);
+    // A workbook may be a log or a calculation, and only its owner knows which.
+    return set(page, { importLog: name && endsIn(name, WORKBOOKS) && { name, run: () => openBrought(name) } });
+  }
   if (!isReport && !endsIn(file.name, WORKBOOKS)) {
     const cause = t(
       "{} is neither a workbook nor a Word document. If it is a log, open its case and drop it there.",
@@ -29,8 +33,15 @@ export async function bring(file) {
     return set(state, { notice: { problems: [{ cause, answers: [] }] } });
   }
   const name = await upload(file);
-  if (!name) return;
-  const view = new View(isReport ? "study" : "import");
+  if (name) openBrought(name);
+}
+
+/**
+ * Imports a workbook of the folder, or proofreads a report.
+ * @param {string} name
+ */
+function openBrought(name) {
+  const view = new View(endsIn(name, REPORTS) ? "study" : "import");
   view.ask({ file: name, study: "proof" });
   set(state, { brought: { file: name, view } });
   location.hash = "brought";

@@ -13,13 +13,32 @@ import { allInputs } from "./inputs.js";
 
 const FILE = ["studies", "log", "file"];
 
-/** @type {(page: Page, file: File) => Promise<void>} */
+/**
+ * Resolves to its name in the folder, or to null if it is refused.
+ * @type {(page: Page, file: File) => Promise<string | null>}
+ */
 export async function takeLog(page, file) {
   const name = await upload(file);
-  if (!name) return;
+  if (!name) return null;
   page.view("columns").log = null;
   set(page, { side: "log" });
-  edit({ do: "type", route: FILE, value: name });
+  await edit({ do: "type", route: FILE, value: name });
+  return name;
+}
+
+/**
+ * For a workbook that was dropped on the case. The case then forgets it as its log.
+ * @type {(page: Page) => unknown}
+ */
+export function importOffer(page) {
+  if (!page.importLog || page.importLog.name !== at(page.data, FILE)) return null;
+  const onclick = () => edit({ do: "remove", route: FILE }).then(page.importLog.run);
+  return h(
+    "p.muted",
+    t("Is it a calculation, and not a log?"),
+    " ",
+    h("button", { onclick }, t("Import it as a method")),
+  );
 }
 
 /** @type {(page: Page) => unknown} */
@@ -51,9 +70,10 @@ function columnRow(page, { label, reading, input: byName }, options) {
     }));
   }
   const choose = (/** @type {string} */ name) => mapped(name, "");
+  const declared = page.view("form").good.names.find((/** @type {string[]} */ [name]) => name === input)?.[3];
   const unitProps = {
     label: t("Unit of {}", label),
-    placeholder: input ? t("as in the file") : null,
+    placeholder: declared ? t("the file's, or else {}", declared) : null,
     disabled: !input,
   };
   return h(

@@ -14,7 +14,7 @@ import { chooser, listChooser } from "./chooser.js";
 import { entryChange, rowView } from "./entry.js";
 import { adder } from "./form.js";
 import { allInputs } from "./inputs.js";
-import { columnsView, logChooser } from "./log.js";
+import { columnsView, importOffer, logChooser } from "./log.js";
 
 /** @import { Form, Page, Problem } from "../types.js" */
 /** @typedef {ReturnType<typeof controlsFor>} Controls */
@@ -107,7 +107,7 @@ const STUDIES = {
   }),
   log: (field, page, form) => ({
     controls: [logChooser(page), field.names("outputs", t("Results"), "step", false)],
-    data: columnsView(page, form),
+    data: at(page.data, ["studies", "log", "file"]) && [importOffer(page), columnsView(page, form)],
     hint: t(
       "Runs the case for each row of a plant's log. Drop a CSV or Excel file on this page, then choose what its columns give.",
     ),
@@ -265,7 +265,7 @@ export function studyView(page, form, problems) {
   const isAnswered = view.good && !view.problems.length && !view.isBusy;
   return h(
     ".pane-body",
-    { key: name, class: view.good && "answered" },
+    { key: name, class: (view.good || (name === "log" && study.data)) && "roomy" },
     h(
       ".controls",
       h("form", { onsubmit }, study.controls, h("button.primary", t("Run"))),

@@ -3,7 +3,7 @@ import {h} from '../core/dom.js';
 
 const STYLE = `
   html { scrollbar-width: thin; } body { padding: 1rem 1.25rem !important; } nav { display: none; } thead { top: -1px !important; }
-  [data-name] { cursor: pointer; } .moved { background: #fff0b3; box-shadow: 0 0 0 3px #fff0b3; }`;
+  h2 { scroll-margin-top: 2.5rem; } [data-name] { cursor: pointer; } .moved { background: #fff0b3; box-shadow: 0 0 0 3px #fff0b3; }`;
 
 function fit(frame) {
   const root = frame.contentDocument?.documentElement;

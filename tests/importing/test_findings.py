@@ -59,6 +59,7 @@ def twin_tables():
         (table(C4=("=A4*B4", 399), C8=("=SUM(C2:C7)", 2699)), "C4", "is stale: its formula gives 400"),
         (table(E1=("=#REF!*2", "#REF!")), "E1", "was deleted"),
         (table(E1=3, E2=1, E3=2, F1=("=MATCH(A2,E1:E3)", 3)), "F1", "not in order"),
+        (table(E1=("=A2*SIN(30)", -1.9760632481857236)), "E1", "takes 30 for radians"),
         (twin_tables(), "C12", "typed here, but computed"),
         (quantities("=B1*B2", 4514, "MW"), "B4", "1000 times too large for MW"),
         (quantities("=B1*B2/100", 45.14, "MW"), "B4", "10 times too large for MW"),

@@ -89,6 +89,14 @@ def test_copies_across_with_the_next_item_and_an_odd_one(imported):
     assert (repeat["steps"]["step"]["formula"], repeat["steps"]["step"]["except"]) == ("next(x) - x", {4: "x * 2"})
 
 
+def test_a_moving_average_is_one_formula(imported):
+    cells = {"A1": "x", "B1": "Smooth"} | {f"A{row}": row for row in range(2, 14)}
+    result = imported(cells | {f"B{row}": (f"=AVERAGE(A{row - 2}:A{row})", row - 1) for row in range(4, 14)})
+    (repeat,) = result.spec["repeats"].values()
+    assert repeat["steps"]["smooth"]["formula"] == "mean(prev(prev(x)), prev(x), x)"
+    assert result.values(A5=8)["B7"] == 7
+
+
 def test_copies_that_read_another_sheet_line_by_line_join_its_repeat(imported):
     cells = {f"Data!A{row}": row for row in range(1, 5)} | {
         f"B{row + 5}": (f"=Data!A{row}*2", 2 * row) for row in range(1, 5)
@@ -137,6 +145,8 @@ def doubled(*cells):
     ("label", "name", "unit"),
     [
         ("Shear (cargo) [t]", "shear", "t"),
+        ("Mass flow kg/s", "mass_flow", "kg/s"),
+        ("Price per kWh", "price_per_kWh", None),
         ("Relative error %", "relative_error", "%"),
         ("Wall temperature (C)", "wall_temperature", "C"),
         ("Discharge constant (C)", "C", None),

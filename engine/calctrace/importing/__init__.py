@@ -3,8 +3,10 @@
 book, grammar, arrays      the cells, and their formulas as trees
 meaning and its functions  each formula in our language, with Excel's meaning; `calculation` does so for all cells
 copies, blocks             copied formulas as repeats
-captions, labels, names    what the texts around a cell call it
+texts, captions, labels    what the texts around a cell call it
+names, namesakes, naming   names made of those words
 outline, formulas, units   the spec's quantities, their formulas by name, and whether their units fit
-writing, proving           the YAML, and its run beside the stored values
+spec_text, case_text       the YAML
+proving                    its run beside the stored values
 findings                   what looks wrong in the workbook
 """

@@ -293,7 +293,9 @@ class Blocks:
         return first_offset >= block.offsets[0] - 1 and first_offset + length <= block.offsets[-1] + 1
 
     def _continues(self, block: Block, offset: int) -> bool:
-        """Whether a line just outside belongs to the block: the start of a recurrence, or a line with odd formulas."""
+        """Whether a line just outside belongs to the block: the start of a recurrence, a line with odd formulas, or one
+        that has only the inputs which its neighbour reads.
+        """
         cells = self.calculation.cells
         inside = 0 if offset < block.offsets[0] else -1
         computed: list[Address] = []
@@ -305,14 +307,16 @@ class Blocks:
             if strip[inside]:
                 is_step = 2 * sum(cell in self.copies.shapes for cell in strip) > len(strip)
                 (computed if is_step else inputs).append(place)
-        has_numbers = all(isinstance(self.book.value(place), float) or place in cells for place in (*computed, *inputs))
-        if not (computed and has_numbers and all(place in self.book.cells for place in computed)):
-            return False
         neighbours = (cell for strip in block.strips if (cell := strip[inside]) and cell in cells)
-        is_read = any(read in computed for cell in neighbours for read in cells[cell].reads)
+        read = {operand for cell in neighbours for operand in cells[cell].reads}
+        if not any(place in self.book.cells for place in computed):
+            return not read.isdisjoint(inputs) and not any(map(self.book.formula, inputs))
+        has_numbers = all(isinstance(self.book.value(place), float) or place in cells for place in (*computed, *inputs))
+        if not (has_numbers and all(place in self.book.cells for place in computed)):
+            return False
         is_copy = any((place, block.direction) in self._run_of for place in computed)
-        reads_line = any(read in inputs for place in computed if place in cells for read in cells[place].reads)
-        return is_read or reads_line or (is_copy and len(computed) > 1)
+        reads_line = any(operand in inputs for place in computed if place in cells for operand in cells[place].reads)
+        return not read.isdisjoint(computed) or reads_line or (is_copy and len(computed) > 1)
 
     def _is_total(self, address: Address, direction: Direction) -> bool:
         shape = self.copies.shapes.get(address)

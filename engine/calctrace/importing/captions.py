@@ -22,9 +22,11 @@ _OTHER_SPELLINGS = {
 _BRACKETED = re.compile(r"\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)")
 # These parse as units, but are V2 the velocity, and a symbol with its unit.
 _LIKE_SYMBOL = re.compile(r"[^\W\dmм]\d+(-\w\d+)?|[fcRS]|.*\w\s+\(.*[^.]\)(?<!\([ag]\))")
-# So do C*D, F1/F2 and (T/D)^2, as calctrace forgives a unit its letter case. W/K and V/A are units.
-_LIKE_FORMULA = re.compile(r"(?=.*[BDEFGHLMPRSTU\d])\(?[A-Z]\d?(?:[*/.][A-Z]\d?)+\.?\)?(?:\^\d)?")
+# So do C*D, F1/F2, (T/D)^2 and "H Wh/m2", as calctrace forgives a unit its letter case. W/K and V/A are units.
+_LIKE_FORMULA = re.compile(r"(?=.*[BDEFGHLMPRSTU\d])\(?[A-Z]\d?(?:[*/.][A-Z]\d?)+\.?\)?(?:\^\d)?|[BDEFGHLMPRSTU] \S+")
 _AFTER_COMMA = re.compile(r"(.*\S)(?:\s*,(?![^{]*\})\s*|\s+in\s+|\s+в\s+|\s+/\s+|\s+(?=%$))([^,]+)")
+# After a mere space, only what no word or symbol looks like: kg/s, °C, kW, MPa, mm. Not dP, and not "per kWh".
+_AFTER_SPACE = re.compile(r"(.*\S)(?<!\bper)(?<!\bpro)(?<!\bна)\s+(\S*[/°²³]\S*|[kMкМ][A-ZА-Я]\w*|[mck]m|kg|[мск]м|кг)")
 _OF_TEMPERATURE = re.compile(r"(?i)temp|темп|^[Δd]?[tтθϑ](?![^\W\d_]{4})")
 _TOTAL = re.compile(r"(?i)(?<![^\W_])(totals?|totale|sum|summe|gesamt|suma|soma|итого|всего|сумма|[Σ∑])(?![^\W_])")
 
@@ -115,6 +117,8 @@ def _without_unit(text: str) -> tuple[str, str]:
             return f"{before} {after}".strip(":=, "), unit
     if (parted := _AFTER_COMMA.fullmatch(text)) and _is_unit_after_comma(parted[1], parted[2]):
         return parted[1].rstrip(", "), unit_in(parted[2])
+    if (parted := _AFTER_SPACE.fullmatch(text)) and unit_in(parted[2]) and not unit_in(text):
+        return parted[1], unit_in(parted[2])
     return text, ""
 
 

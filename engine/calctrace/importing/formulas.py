@@ -4,7 +4,7 @@ In the second item of `zones`, a cell of that item is `t`, one of the first `pre
 Copies thus come out as the same text, and the few that do not are the column's exceptions.
 """
 
-from collections import Counter
+from collections import Counter, defaultdict
 from typing import NamedTuple
 
 from calctrace.importing import terms
@@ -17,6 +17,7 @@ from calctrace.notation.printer import formula_text
 from calctrace.notation.tree import Call, Expr, Name, Series
 
 _NEIGHBOURS = {-1: "prev", 1: "next"}
+_FURTHEST = 4  # items back or ahead: prev(prev(t)) is still easier to read than a formula for each item
 _MOST_READERS = 3  # a cell that more items read is no neighbour of theirs, but a fixed cell
 _FEWEST_FOR_PART = 8  # values: fewer are named one by one
 _TAKE_COLUMNS = ("at_first", "at_last", "fit", "slope", "coefficient")
@@ -48,6 +49,7 @@ class Writer:
         self._reader = Slot(Quantity([], "number", False))
         self._order = {cell: position for position, cell in enumerate(self.calculation.cells)}
         self._fixed: set[Address] = set()
+        self._windows: dict[Quantity, set[int]] = {}  # how many items away it reads a column, if further than one
         self._ends: dict[tuple[Quantity, int], Address] = {}  # what the first and the last item have for a neighbour
 
     def wordings(self, quantity: Quantity) -> list[Wording]:
@@ -56,13 +58,14 @@ class Writer:
         return [self._wording(Slot(quantity, item), cell) for item, cell in enumerate(quantity.cells)]
 
     def _survey(self, quantity: Quantity) -> None:
-        self._fixed, self._ends = set(), {}
+        self._fixed, self._windows, self._ends = set(), {}, {}
         if len(quantity.cells) == 1:
             return
         reads = [self.calculation.rule(cell).reads if cell else [] for cell in quantity.cells]
         readers = Counter(read for cells in reads for read in cells)
         formulas = sum(map(bool, reads))
         self._fixed = {read for read, count in readers.items() if count > _MOST_READERS or 1 < count == formulas}
+        self._windows = self._windows_of(quantity, reads)
         for end, step in ((0, -1), (len(reads) - 1, 1)):
             # Where the second item reads the first, the first reads what stands in for the item before it.
             outer, inner = (self._cells_read(quantity.cells[item]) for item in (end, end - step))
@@ -71,6 +74,18 @@ class Writer:
                 is_neighbour = slot.quantity.repeat is quantity.repeat and slot.item == end
                 if is_neighbour and self._fixed.isdisjoint((read, beyond)) and self.outline.slot(beyond) != slot:
                     self._ends[slot.quantity, step] = beyond
+
+    def _windows_of(self, quantity: Quantity, reads: list[list[Address]]) -> dict[Quantity, set[int]]:
+        """The columns that most items read further off than their neighbours, as a moving average does."""
+        distances: Counter[tuple[Quantity, int]] = Counter()
+        for item, cells in enumerate(reads):
+            slots = (slot for slot in map(self.outline.slot, cells) if slot.quantity.repeat is quantity.repeat)
+            distances.update((slot.quantity, slot.item - item) for slot in slots)
+        usual: dict[Quantity, set[int]] = defaultdict(set)
+        for (column, distance), count in distances.items():
+            if count > _MOST_READERS and 2 * count > len(reads):
+                usual[column].add(distance)
+        return {column: found for column, found in usual.items() if 1 < max(map(abs, found)) <= _FURTHEST}
 
     def _cells_read(self, cell: Address | None) -> list[Address]:
         return [name.address for name in terms.cells_in(self.calculation.rule(cell).formula)] if cell else []
@@ -104,16 +119,18 @@ class Writer:
                 self._of_columns(node) if node.function in _TAKE_COLUMNS else self._aggregate(node, reached is not None)
             )
         named = tree.rebuilt(node, lambda child: self._named(child, reached))
-        match named:
-            case Call("given", (Call("prev" | "next" as function, (inner, *start)),)):  # given takes a name
-                return Call(function, (terms.given(inner), *map(terms.given, start)))
-        return named
+        return _given(named.arguments[0]) if isinstance(named, Call) and named.function == "given" else named
 
     def _name(self, node: CellName, reached: tuple[Repeat, int] | None) -> Expr:
         slot, reader = self.outline.slot(node.address), self._reader
         column, repeat = slot.quantity, slot.quantity.repeat
         if repeat and node.in_range and reached == (repeat, slot.item):
             return Name(f"{repeat.name}.{column.name}")
+        if (distance := slot.item - reader.item) in self._windows.get(column, ()):
+            name: Expr = Name(column.name)
+            for _ in range(abs(distance)):
+                name = Call("next" if distance > 0 else "prev", (name,))
+            return name
         for (neighbour, step), beyond in self._ends.items():
             if beyond == node.address and reader.item == (0 if step < 0 else len(neighbour.cells) - 1):
                 return self._neighbour(neighbour, step)
@@ -257,3 +274,10 @@ class Writer:
             return None
         repeat.uses_counter = True
         return beside._replace(formula=self._named(formulas.pop(), None))
+
+
+def _given(operand: Expr) -> Expr:
+    """`given` takes a name, so given(prev(t)) is written prev(given(t))."""
+    if isinstance(operand, Call) and operand.function in _NEIGHBOURS.values():
+        return Call(operand.function, tuple(map(_given, operand.arguments)))
+    return terms.given(operand)

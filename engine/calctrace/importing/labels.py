@@ -91,8 +91,11 @@ class Labels:
     def header_of_lines(self, first: Address, direction: Direction) -> str:
         """What those cells are, such as "Zone"."""
         headers = self.texts.above(first) if direction == DOWN else self.texts.left_of(first)
-        is_near = headers and first.along(direction) - headers[-1].along(direction) <= REACH[DOWN]
-        return caption(self.text(headers[-1])).title if is_near else ""
+        if not headers or first.along(direction) - headers[-1].along(direction) > REACH[DOWN]:
+            return ""
+        beside = (headers[-1].moved(direction.crosswise, steps) for steps in (1, 2))
+        is_one_more_line = any(map(self.texts.is_value, beside))
+        return "" if is_one_more_line else caption(self.text(headers[-1])).title
 
     def words(self, cell: Address) -> str:
         """A cell's text, or its typed number."""
@@ -140,9 +143,7 @@ class Labels:
         is_words = sum(map(str.isalpha, text)) > 2 and not unit_in(text)
         if not is_words or len(text) > _LONGEST_HEADING or cell in self.used:
             return False
-        stands_out = (
-            self.book.cells[cell].is_bold or cell in self.texts.corners or self.texts.in_row[cell.sheet, cell.row] == 1
-        )
+        stands_out = self._is_bolder(cell) or cell in self.texts.corners or self.texts.in_row[cell.sheet, cell.row] == 1
         if role_of(text) and self.texts.in_row[cell.sheet, cell.row] > 1:
             return False
         beside = (cell.moved(ACROSS, side) for side in (-1, 1))
@@ -152,6 +153,12 @@ class Labels:
         ):
             return False  # one header of several
         return stands_out and not any(self.texts.is_value(cell.moved(ACROSS, side)) for side in (-1, 1))
+
+    def _is_bolder(self, cell: Address) -> bool:
+        """Among bold labels, one whose row is left blank is no heading."""
+        upper = cell.moved(DOWN, -1)
+        is_under_bold_label = upper in self.used and upper in self.book.cells and self.book.cells[upper].is_bold
+        return self.book.cells[cell].is_bold and not is_under_bold_label
 
     def _of_headers(self, above: list[Address]) -> Label:
         """Of a column: "Pipe" merged over several columns, then "Bore", "d" and "mm", one under another."""

@@ -32,6 +32,7 @@ _MOST_MEASURED = 20  # cells of a range; a longer one is a column, and its ends 
 _GRAVITY = (9.78, 9.83)
 _OF_ONE_UNIT = ("sum", "mean", "min", "max", "abs", "mod")
 _ROUNDINGS = ("round", "floor", "ceil", "trunc", "round_away")  # not a message
+_OF_PURE_NUMBERS = ("exp", "ln", "lg", "sin", "cos", "tan", "coefficient")
 _OF_LAST_UNIT = ("at_first", "at_last", "fit", "nth_least")
 
 
@@ -189,6 +190,6 @@ class Measurer:
             and power_of(operands[0].unit.words, "°")
         ):
             raise Unmarked(arguments[0])
-        if function in ("exp", "ln", "lg", "coefficient") and any(any(it.unit.dimension) for it in operands):
+        if function in _OF_PURE_NUMBERS and any(any(it.unit.dimension) for it in operands):
             raise Unfit
         return Measure(is_certain=function in ("sin", "cos", "tan", "exp", "ln", "lg", "sign"))

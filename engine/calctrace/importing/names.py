@@ -19,10 +19,9 @@ _TAKEN = frozenset({*RESERVED, "π", "null", *(key for keys in ENTRY_KEYS.values
 
 
 def from_symbol(symbol: str) -> str:
-    """A prime is p, so that V'1 is V_p_1, and is not taken for V_1 or V_11."""
     text = symbol.replace("_{", "_").replace("^{", "_").replace("∑", "Σ").replace("∆", "Δ").replace(".", "")
     text = re.sub("''|″|\"", "_pp_", text)
-    return "_".join(_words(re.sub("['′]", "_p_", text)))[:_LONGEST]
+    return "_".join(_words(text))[:_LONGEST]
 
 
 def from_title(title: str, most_words: int = _MOST_WORDS) -> str:
@@ -49,6 +48,9 @@ def words_of(title: str) -> list[str]:
 
 
 def _words(text: str) -> list[str]:
+    """A prime is p, so that V'1 is V_p_1, and is not taken for V_1 or V_11. An apostrophe is dropped."""
+    text = re.sub(r"(?<=\w{3})['’](?=\w)", "", text)
+    text = re.sub(r"(?<=\w)['′]", "_p_", text)
     return re.findall(r"\w+", unicodedata.normalize("NFKC", text).replace("_", " "))
 
 

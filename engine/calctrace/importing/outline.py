@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+from collections.abc import Container
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
@@ -152,11 +153,18 @@ class Outline:
             for role in () if column.is_input else ("input", "frozen"):
                 self._add_typed(column, [cell if cell and rule(cell).role == role else None for cell in strip])
         if repeat.columns:
-            found = (self.labels.of_lines(block.places(start), block.direction) for start, _ in order[:2])
-            if cells := next((cells for cells in found if cells and cells[0] not in owners), []):
+            self._title_items(repeat, [start for start, _ in order], owners)
+            self.repeats.append(repeat)
+
+    def _title_items(self, repeat: Repeat, starts: list[Address], taken: Container[Address]) -> None:
+        """By the labels before its first strip, or its second. Texts serve even if they are inputs too."""
+        block = repeat.block
+        for start in starts[:2]:
+            cells = self.labels.of_lines(block.places(start), block.direction)
+            if cells and (cells[0] not in taken or self.labels.text(cells[0])):
                 repeat.titles = [self.labels.words(cell) for cell in cells]
                 repeat.item_kind = self.labels.header_of_lines(cells[0], block.direction)
-            self.repeats.append(repeat)
+                return
 
     def _strip_position(self, block: Block, start: Address) -> tuple[int, int, int]:
         first = block.places(start)[0]
@@ -199,7 +207,9 @@ class Outline:
         for repeat in self.repeats:
             for table in _tables_in(repeat):
                 corner, label = table[0].start, table[0].label
-                leftmost = corner.column - 2 if repeat.block.direction == DOWN else label.column
+                leftmost = label.column
+                if repeat.block.direction == DOWN:  # a heading stands over the labels of the rows
+                    leftmost = min([corner.column - 2, *(it.column for it in self.labels.texts.left_of(corner)[-1:])])
                 heading = self.labels.heading(corner, replace(label, column=max(leftmost, 1)))
                 for column in table:
                     column.heading = heading

@@ -6,7 +6,7 @@ from calctrace.importing.addresses import Address
 from calctrace.importing.copies import Copies
 from calctrace.importing.draft import Draft
 from calctrace.importing.findings import among_copies, typed_numbers, values
-from calctrace.importing.findings.misfits import misfits
+from calctrace.importing.findings.misfits import misfits, typed_degrees
 from calctrace.importing.findings.remark import Finding, Remark, listed
 from calctrace.importing.findings.sums import sums, unpaired
 from calctrace.importing.findings.values import differences
@@ -27,6 +27,7 @@ def findings(draft: Draft, copies: Copies, units: Units, proof: Proof) -> list[R
         sums(draft, copies),
         unpaired(draft),
         among_copies.odd_cells(draft, copies),
+        typed_degrees(draft),
         misfits(draft, units),
         values.unsorted(draft),
         values.errors(draft),

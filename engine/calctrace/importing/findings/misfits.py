@@ -1,7 +1,9 @@
 """Findings where a formula does not fit the units in the labels."""
 
+import math
 from collections.abc import Iterator
 
+from calctrace.importing import grammar
 from calctrace.importing.addresses import Address
 from calctrace.importing.draft import Draft
 from calctrace.importing.findings.remark import Finding, shown
@@ -14,6 +16,17 @@ from calctrace.translation import Message
 def misfits(draft: Draft, units: Units) -> Iterator[Finding]:
     for cell in sorted(units.misfits, key=draft.outline.book.position):
         yield Finding([cell], _text(units.misfits[cell], cell))
+
+
+def typed_degrees(draft: Draft) -> Iterator[Finding]:
+    """SIN(30), which is -0.988."""
+    for cell, node in draft.calculation.formulas.trees.items():
+        for part in grammar.walk(node):
+            match part:
+                case grammar.Function("SIN" | "COS" | "TAN", (grammar.Constant(float(angle)),)) if angle > math.tau:
+                    text = Message("It takes {angle} for radians, though that looks like degrees.", angle=shown(angle))
+                    yield Finding([cell], text)
+                    break
 
 
 def _text(misfit: Misfit | Unmarked, cell: Address) -> Message:

@@ -118,6 +118,8 @@ _FORMULAS: dict[str, Callable[[_Groups], Expr]] = {
     "MAX": functools.partial(_extreme, "max"),
     "PRODUCT": _product,
     "MEDIAN": _median,
+    "GEOMEAN": lambda groups: filled("exp(s / n)", s=_total(groups, "ln(x)"), n=_count(groups)),
+    "DEVSQ": _spread("s"),
     **dict.fromkeys(("STDEV", "STDEV.S"), _spread("sqrt(s / (n - 1))")),
     **dict.fromkeys(("STDEVP", "STDEV.P"), _spread("sqrt(s / n)")),
     **dict.fromkeys(("VAR", "VAR.S"), _spread("s / (n - 1)")),

@@ -26,6 +26,16 @@ def _slope(translator: Translator, ys: Node, xs: Node) -> Term:
     return combined(call("slope", x_column, y_column), "number", *operands)
 
 
+def _of_slopes(template: str) -> Translation:
+    """The square of the correlation is the slope of y on x, times that of x on y."""
+
+    def translation(translator: Translator, ys: Node, xs: Node) -> Term:
+        forward, backward = _slope(translator, ys, xs), _slope(translator, xs, ys)
+        return combined(terms.filled(template, a=forward.tree, b=backward.tree), "number", forward)
+
+    return translation
+
+
 def _forecast(translator: Translator, at: Node, ys: Node, xs: Node) -> Term:
     if len(arrays.flat(at)) > 1:
         raise unusual("TREND")
@@ -53,6 +63,8 @@ def coefficient(translator: Translator, linest: Function, row: Node, column: Nod
 
 TRANSLATIONS: dict[str, Translation] = {
     "SLOPE": _slope,
+    "RSQ": _of_slopes("a * b"),
+    "CORREL": _of_slopes("sign(a) * sqrt(a * b)"),
     "INTERCEPT": lambda translator, ys, xs: _forecast(translator, Constant(0.0), ys, xs),
     "FORECAST": _forecast,
     "FORECAST.LINEAR": _forecast,

@@ -1,6 +1,7 @@
 """Functions of single numbers."""
 
 import math
+from collections.abc import Iterator
 
 from calctrace.errors import InputError
 from calctrace.importing import grammar, operators, terms
@@ -10,8 +11,8 @@ from calctrace.importing.terms import Term, combined, filled
 from calctrace.notation import tree
 from calctrace.notation.units import parse_unit, same_dimension
 
-_SAME = "sqrt abs exp ln sin cos tan asin acos atan sinh cosh tanh erf erfc sign"  # not a message
-# A formula of x, y and z for each number of arguments.
+_SAME = "sqrt abs exp ln asin acos atan sinh cosh tanh erf erfc sign"  # not a message
+# A formula of x, y, z and w for each number of arguments.
 _FORMULAS: dict[str, dict[int, str]] = {name.upper(): {1: f"{name}(x)"} for name in _SAME.split()} | {
     grammar.PERCENT: {1: "x / 100"},
     "PI": {0: "pi"},
@@ -21,9 +22,6 @@ _FORMULAS: dict[str, dict[int, str]] = {name.upper(): {1: f"{name}(x)"} for name
     "ATAN2": {2: "atan2(y, x)"},
     "RADIANS": {1: "x * pi / 180"},
     "DEGREES": {1: "x * 180 / pi"},
-    "COT": {1: "1 / tan(x)"},
-    "SEC": {1: "1 / cos(x)"},
-    "CSC": {1: "1 / sin(x)"},
     "COTH": {1: "1 / tanh(x)"},
     "ACOT": {1: "pi / 2 - atan(x)"},
     "ASINH": {1: "sign(x) * ln(abs(x) + sqrt(x^2 + 1))"},
@@ -44,11 +42,22 @@ _FORMULAS: dict[str, dict[int, str]] = {name.upper(): {1: f"{name}(x)"} for name
     "ODD": {1: "if(x < 0, floor(x - 1, 2) + 1, ceil(x + 1, 2) - 1)"},
     "CEILING.MATH": {1: "ceil(x)", 2: "ceil(x, abs(y))"},
     "FLOOR.MATH": {1: "floor(x)", 2: "floor(x, abs(y))"},
-    "PMT": {3: "-z * x / (1 - (1 + x)^(-y))"},
-    "PV": {3: "-z * (1 - (1 + x)^(-y)) / x"},
-    "FV": {3: "-z * ((1 + x)^y - 1) / x"},
+    "CEILING.PRECISE": {1: "ceil(x)", 2: "ceil(x, abs(y))"},
+    "FLOOR.PRECISE": {1: "floor(x)", 2: "floor(x, abs(y))"},
+    "PMT": {3: "-z * x / (1 - (1 + x)^(-y))", 4: "-(z + w * (1 + x)^(-y)) * x / (1 - (1 + x)^(-y))"},
+    "PV": {3: "-z * (1 - (1 + x)^(-y)) / x", 4: "-z * (1 - (1 + x)^(-y)) / x - w * (1 + x)^(-y)"},
+    "FV": {3: "-z * ((1 + x)^y - 1) / x", 4: "-z * ((1 + x)^y - 1) / x - w * (1 + x)^y"},
     "VALUE": {1: "x"},
 }
+_OF_ANGLES = {
+    "SIN": "sin(x)",
+    "COS": "cos(x)",
+    "TAN": "tan(x)",
+    "COT": "1 / tan(x)",
+    "SEC": "1 / cos(x)",
+    "CSC": "1 / sin(x)",
+}
+_ROUND_DEGREES = 15  # a typed angle that is a multiple of this looks like degrees
 # CONVERT's spellings, where ours differ. Its "cal" and "BTU" are the International Table's, as ours are.
 _UNITS = {
     "C": "degC",
@@ -72,10 +81,62 @@ def _by_formula(name: str) -> Translation:
         if len(arguments) not in _FORMULAS[name]:
             raise unusual(name)
         operands = [translator.number(argument) for argument in arguments]
-        trees = {letter: operand.tree for letter, operand in zip("xyz", operands, strict=False)}
+        trees = {letter: operand.tree for letter, operand in zip("xyzw", operands, strict=False)}
         return combined(filled(_FORMULAS[name][len(operands)], **trees), "number", *operands)
 
     return translation
+
+
+def _of_angle(template: str) -> Translation:
+    """To Excel every angle is in radians. A spec asks what sin(30) means, so there the unit is written."""
+
+    def translation(translator: Translator, argument: Node) -> Term:
+        angle = translator.number(argument)
+        in_radians = tree.unbracketed(angle.tree)
+        if _may_be_degrees(in_radians):
+            typed = f"{in_radians.text} [rad]" if isinstance(in_radians, tree.Number) else "x * 1 [rad]"
+            in_radians = filled(typed, x=in_radians)
+        return combined(filled(template, x=in_radians), "number", angle)
+
+    return translation
+
+
+def _may_be_degrees(angle: tree.Expr) -> bool:
+    """Numbers alone, or a product with a round number of degrees, such as 180 / z. Not if π converts it."""
+    if any(isinstance(part, tree.Number) and part.text == "pi" for part in tree.walk(angle)):
+        return False
+    return _is_typed(angle) or any(factor.value % _ROUND_DEGREES == 0 for factor in _multipliers(angle))
+
+
+def _is_typed(node: tree.Expr) -> bool:
+    """Whether it is arithmetic on numbers alone, or a choice among such."""
+    if isinstance(node, tree.Call):
+        return node.function == "if" and all(map(_is_typed, node.arguments[1:]))
+    return not isinstance(node, tree.Name | tree.Lookup) and all(map(_is_typed, tree.children(node)))
+
+
+def _multipliers(node: tree.Expr) -> Iterator[tree.Number]:
+    node = tree.unbracketed(node)
+    if isinstance(node, tree.Number):
+        yield node
+    elif isinstance(node, tree.Unary):
+        yield from _multipliers(node.operand)
+    elif isinstance(node, tree.Chain) and node.operators[0] in ("*", "/"):
+        for sign, operand in zip(("*", *node.operators), node.operands, strict=True):
+            if sign == "*":
+                yield from _multipliers(operand)
+
+
+def _normal(translator: Translator, argument: Node, mean: Node, deviation: Node, is_cumulative: Node) -> Term:
+    x, m, s = map(translator.number, (argument, mean, deviation))
+    template = "exp(-((x - m) / s)^2 / 2) / (s * sqrt(2 * pi))"
+    if translator.fixed(is_cumulative):
+        template = "erfc((m - x) / (s * sqrt(2))) / 2"
+    return combined(filled(template, x=x.tree, m=m.tree, s=s.tree), "number", x, m, s)
+
+
+def _standard_normal(translator: Translator, argument: Node, is_cumulative: Node) -> Term:
+    return _normal(translator, argument, Constant(0.0), Constant(1.0), is_cumulative)
 
 
 def _minus(translator: Translator, argument: Node) -> Term:
@@ -149,7 +210,11 @@ def _convert(translator: Translator, argument: Node, source: Node, target: Node)
 
 
 TRANSLATIONS: dict[str, Translation] = {name: _by_formula(name) for name in _FORMULAS} | {
+    **{name: _of_angle(template) for name, template in _OF_ANGLES.items()},
     grammar.MINUS: _minus,
+    "NORMDIST": _normal,
+    "NORM.DIST": _normal,
+    "NORM.S.DIST": _standard_normal,
     "INT": _to_digits("floor"),
     "ROUND": _to_digits("round"),
     "ROUNDUP": _to_digits("round_away"),

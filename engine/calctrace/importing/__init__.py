@@ -2,7 +2,7 @@
 
 book, grammar, arrays      the cells, and their formulas as trees
 meaning and its functions  each formula in our language, with Excel's meaning; `calculation` does so for all cells
-copies, blocks             copied formulas as repeats
+copies, strips, blocks     copied formulas as repeats
 texts, captions, labels    what the texts around a cell call it
 names, namesakes, naming   names made of those words
 outline, formulas, units   the spec's quantities, their formulas by name, and whether their units fit

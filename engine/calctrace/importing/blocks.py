@@ -13,20 +13,17 @@ to D3, each with a label of its own, make no block: they keep the names that the
 
 import itertools
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from calctrace import limits
 from calctrace.importing import grammar
-from calctrace.importing.addresses import DOWN, Address, Area, Direction, around
+from calctrace.importing.addresses import DOWN, Address, Direction, around
 from calctrace.importing.calculation import Calculation
 from calctrace.importing.copies import Copies, Run
+from calctrace.importing.strips import FEWEST_COPIES, Strip, Strips
 from calctrace.importing.texts import Texts
 
-Strip = list[Address | None]  # a cell for each line
-
-_FEWEST_COPIES = 3  # in a run; with two, as many runs must stand side by side
-_FEWEST_READERS = 2  # runs that read a strip of unlike formulas line by line, for it to be a column and no list
 _FEWEST_CONSTANTS = 6  # in a range that is summed, for it to be a repeat with no copies in it
 _SHORT = 8  # lines: a block of no more is kept only if one formula serves most of a strip
 _LONG_RANGE = 30  # cells: too many to name one by one
@@ -48,15 +45,8 @@ class Blocks:
         self.calculation, self.copies, self.texts, self.book = calculation, copies, texts, calculation.book
         self.all: list[Block] = []
         self._taken: set[Address] = set()
-        runs = [run for run in copies.runs if sum(cell in calculation.cells for cell in run.cells) > 1]
-        self._run_of = {(cell, run.direction): run for run in runs for cell in run.cells}
-        self._readers: dict[tuple[Address, Direction], list[Address]] = defaultdict(list)
-        for run in runs:
-            for read in copies.moving(run):
-                self._readers[read, run.direction].append(run.cells[0])
-        by_line = ((read, run.direction) for run in runs for cell in run.cells for read in copies.moving_at(run, cell))
-        self._read_by_line = {pair for pair in by_line if pair[0] in calculation.formulas.read_singly}
-        seeds = [run for run in runs if self._is_seed(run)]
+        self.strips = Strips(calculation, copies, texts)
+        seeds = [run for run in self.strips.runs if self._is_seed(run)]
         for seed in sorted([*seeds, *self._ranges()], key=lambda run: (-len(run.cells), run.direction != DOWN)):
             if free := [cell for cell in seed.cells if cell not in self._taken]:
                 self._grow(Run(tuple(free), seed.direction), is_whole=len(free) == len(seed.cells))
@@ -65,19 +55,12 @@ class Blocks:
     def _is_seed(self, run: Run) -> bool:
         if self.calculation.rule(run.cells[0]).role not in ("step", "frozen") or not self.copies.moving(run):
             return False
-        if len(run.cells) >= _FEWEST_COPIES:
-            return len(run.cells) > _SHORT or not self._alternates(run)
+        if len(run.cells) >= FEWEST_COPIES:
+            return len(run.cells) > _SHORT or not self.strips.alternates(run)
         beside = (run.cells[0].moved(run.direction.crosswise, steps) for steps in range(-4, 5))
-        runs = (self._run_of.get((cell, run.direction)) for cell in beside)
+        runs = (self.strips.run_of.get((cell, run.direction)) for cell in beside)
         is_pair = run.cells[1] == run.cells[0].moved(run.direction)
-        return is_pair and sum(other is not None and len(other.cells) == 2 for other in runs) >= _FEWEST_COPIES
-
-    def _alternates(self, run: Run) -> bool:
-        """Whether another quantity stands between each two copies, as in load, factor, load, factor, load."""
-        return all(
-            cell.moved(run.direction) != following and cell.moved(run.direction) in self.calculation.cells
-            for cell, following in itertools.pairwise(run.cells)
-        )
+        return is_pair and sum(other is not None and len(other.cells) == 2 for other in runs) >= FEWEST_COPIES
 
     def _ranges(self) -> Iterator[Run]:
         formulas, cells = self.calculation.formulas, self.calculation.cells
@@ -89,12 +72,12 @@ class Blocks:
                     lines[cell.along(direction.crosswise)].append(cell)
             for line in lines.values():
                 is_data = all(cells[cell].is_given for cell in line) and not formulas.read_singly.issuperset(line)
-                fewest = _FEWEST_COPIES if area in formulas.looked_up else _FEWEST_CONSTANTS if is_data else _LONG_RANGE
+                fewest = FEWEST_COPIES if area in formulas.looked_up else _FEWEST_CONSTANTS if is_data else _LONG_RANGE
                 if len(line) >= fewest:
                     yield Run(tuple(line), direction)
 
     def _grow(self, seed: Run, is_whole: bool) -> None:
-        if len(seed.cells) < (2 if is_whole else _FEWEST_COPIES):
+        if len(seed.cells) < (2 if is_whole else FEWEST_COPIES):
             return
         direction, first = seed.direction, seed.cells[0]
         length = seed.cells[-1].along(direction) - first.along(direction) + 1
@@ -112,13 +95,13 @@ class Blocks:
     def _trim(self, block: Block, first: Address) -> None:
         """Drops the strips of unlike formulas that no copies read, and the lines that are left empty."""
         direction, rules = block.direction, self.calculation.cells
-        copied = [strip for strip in block.strips if self._is_copied(strip, direction)]
+        copied = [strip for strip in block.strips if self.strips.is_copied(strip, direction)]
         read = {operand for strip in copied for cell in strip if cell in rules for operand in rules[cell].reads}
 
         def is_wanted(start: Address, strip: Strip) -> bool:
             cells = [cell for cell in strip if cell in rules]
             is_mostly_used = 2 * sum(cell in read or rules[cell].is_given for cell in cells) >= len(cells)
-            return start == first or is_mostly_used or self._is_copied(strip, direction)
+            return start == first or is_mostly_used or self.strips.is_copied(strip, direction)
 
         wanted = [pair for pair in zip(block.starts, block.strips, strict=True) if is_wanted(*pair)]
         lines = [line for line in range(len(block.offsets)) if any(strip[line] for _, strip in wanted)]
@@ -126,33 +109,17 @@ class Blocks:
         block.starts = [start for start, _ in wanted]
         block.strips = [[strip[line] for line in lines] for _, strip in wanted]
 
-    def _is_copied(self, strip: Iterable[Address | None], direction: Direction) -> bool:
-        """Whether at least half of its formulas are copies in this direction."""
-        formulas = [cell for cell in strip if cell in self.copies.shapes]
-        copies = sum((cell, direction) in self._run_of for cell in formulas)
-        return copies > 1 and 2 * copies >= len(formulas)
-
     def _is_worth_keeping(self, block: Block, first: Address) -> bool:
-        run = self._run_of.get((first, block.direction))
+        run = self.strips.run_of.get((first, block.direction))
         if run is None or len(block.offsets) > _LONG_RANGE:  # a range is a column to the formulas that read it
             return True
         lines = {cell: line for strip in block.strips for line, cell in enumerate(strip) if cell}
-        if any(self._has_one_formula(strip, block.direction, lines) for strip in block.strips):
+        if any(self.strips.has_one_formula(strip, block.direction, lines) for strip in block.strips):
             return True
         # Each item would have a formula of its own. That suits a long column that reads another block, but not one
         # beside a list of single quantities, such as the same values in another unit.
         is_aside = len(block.strips) == 1 and self._taken.isdisjoint(self.copies.moving(run))
         return len(block.offsets) > _SHORT and not is_aside
-
-    def _has_one_formula(self, strip: Strip, direction: Direction, lines: dict[Address, int]) -> bool:
-        """Whether most of its copies read, line by line, only cells of their own item or of the next on either side."""
-        rules, alike = self.calculation.cells, 0
-        for line, cell in enumerate(strip):
-            if cell and (run := self._run_of.get((cell, direction))) and rules[cell].role != "alias":
-                moving = [read for read in self.copies.moving_at(run, cell) if read in rules]
-                is_near = all(read in lines and abs(lines[read] - line) <= 1 for read in moving)
-                alike += rules[cell].role == "frozen" or (bool(moving) and is_near)
-        return alike > 1 and 2 * alike >= sum(cell in self.copies.shapes for cell in strip)
 
     def _gather(self, block: Block, first: Address) -> None:
         """Strips in the block's own lines come first, so that a cell of the line above is not a strip of its own."""
@@ -194,19 +161,14 @@ class Blocks:
         in_same_lines = start.sheet == first.sheet and start.along(direction) == first.along(direction)
         if in_same_lines and self.texts.text(block.places(start)[0].moved(direction, -1)):  # a column with a header
             return False
-        ours, theirs = (self._line_labels(cells, direction) for cells in (block.strips[0], strip))
+        ours, theirs = (self.strips.line_labels(cells, direction) for cells in (block.strips[0], strip))
         return len(ours) > 1 and len(theirs) > 1 and ours.isdisjoint(theirs)
-
-    def _line_labels(self, strip: Strip, direction: Direction) -> set[str]:
-        before = self.texts.left_of if direction == DOWN else self.texts.above
-        nearest = (found[-1] for cell in strip if cell and (found := before(cell)))
-        return {self.texts.text(cell).casefold() for cell in nearest}
 
     def _strip(self, block: Block, start: Address, claimed: set[Address]) -> Strip | None:
         """The free cells of one kind, if they fill half of the lines that the block uses."""
         cells, places = self.calculation.cells, block.places(start)
         free = [place for place in places if place not in self._taken and place not in claimed]
-        free = [place for place in free if not self._is_total(place, block.direction)]
+        free = [place for place in free if not self.strips.is_total(place, block.direction)]
         kinds = Counter(cells[place].kind for place in free if place in cells and self._has_kind(place))
         kind = kinds.most_common(1)[0][0] if kinds else "number"
         fitting = {
@@ -215,27 +177,13 @@ class Blocks:
         lines = max((sum(map(bool, strip)) for strip in block.strips), default=0)
         if len(fitting) < max(2, lines / 2):
             return None
-        if self._is_list(fitting, block.direction) or self._runs_crosswise(fitting, block.direction):
+        if self.strips.is_list(fitting, block.direction) or self.strips.runs_crosswise(fitting, block.direction):
             return None
         if kind == "number" and all(cells[place].is_given for place in fitting):  # its numbers that nothing reads, too
             fitting.update(
                 place for place in free if isinstance(self.book.value(place), float) and not self.book.formula(place)
             )
         return [place if place in fitting else None for place in places]
-
-    def _is_list(self, cells: set[Address], direction: Direction) -> bool:
-        """Whether they are different quantities, each worked out from others of them by a formula of its own."""
-        rules = self.calculation.cells
-        unlike = [cell for cell in cells if rules[cell].role == "step" and (cell, direction) not in self._run_of]
-        linked = sum(not cells.isdisjoint(rules[cell].reads) for cell in unlike)
-        reading_runs = sum(len(self._readers.get((cell, direction), ())) for cell in cells)
-        return linked >= max(_FEWEST_COPIES, len(cells) / 4) and reading_runs < _FEWEST_READERS
-
-    def _runs_crosswise(self, cells: set[Address], direction: Direction) -> bool:
-        """Whether they are one line of a table that is copied the other way, as a row above a row of totals is."""
-        runs = (self._run_of.get((cell, direction.crosswise)) for cell in cells)
-        crossing = sum(run is not None and len(run.cells) >= _FEWEST_COPIES for run in runs)
-        return 2 * crossing > len(cells) and not self._is_copied(cells, direction)
 
     def _has_kind(self, address: Address) -> bool:
         rule = self.calculation.cells[address]
@@ -244,13 +192,13 @@ class Blocks:
     def _linked(self, block: Block, start: Address, strip: Strip) -> Iterator[Address]:
         """Where the strips would start that this one reads, that read it, or that stand beside it."""
         direction, origin = block.direction, start.along(block.direction)
-        for run in self._runs_in(strip, direction):
+        for run in self.strips.runs_in(strip, direction):
             if self.calculation.rule(run.cells[0]).role != "frozen":
                 for read in self._moving_cells(run):
                     yield read.moved(direction, origin - run.cells[0].along(direction))
         for cell in filter(None, strip):
-            for reader in self._readers.get((cell, direction), ()):
-                if self._lies_within(block, self._run_of[reader, direction], cell.along(direction) - origin):
+            for reader in self.strips.readers.get((cell, direction), ()):
+                if self._lies_within(block, self.strips.run_of[reader, direction], cell.along(direction) - origin):
                     yield reader.moved(direction, origin - cell.along(direction))
         for side in (-1, 1):
             yield from self._beside(block, start, side)
@@ -265,17 +213,13 @@ class Blocks:
                 break
             if 2 * sum(self.texts.is_value(place) or place in self.copies.shapes for place in places) < len(places):
                 return
-        origin, runs = start.along(direction), self._runs_in(places, direction)
+        origin, runs = start.along(direction), self.strips.runs_in(places, direction)
         is_copies = any(self._lies_within(block, run, run.cells[0].along(direction) - origin) for run in runs)
         is_inputs = all(
-            rules[cell].is_given and (cell, direction.crosswise) not in self._read_by_line for cell in needed
+            rules[cell].is_given and (cell, direction.crosswise) not in self.strips.read_by_line for cell in needed
         )
         if is_copies or is_inputs:
             yield beside
-
-    def _runs_in(self, cells: Iterable[Address | None], direction: Direction) -> list[Run]:
-        runs = (self._run_of.get((cell, direction)) for cell in cells if cell)
-        return list({run.cells[0]: run for run in runs if run}.values())  # by its first cell: a run is slow to hash
 
     def _moving_cells(self, run: Run) -> Iterator[Address]:
         moving = self.copies.moving(run)
@@ -302,7 +246,7 @@ class Blocks:
         inputs: list[Address] = []
         for start, strip in zip(block.starts, block.strips, strict=True):
             place = start.moved(block.direction, offset)
-            if place in self._taken or self._is_total(place, block.direction):
+            if place in self._taken or self.strips.is_total(place, block.direction):
                 return False
             if strip[inside]:
                 is_step = 2 * sum(cell in self.copies.shapes for cell in strip) > len(strip)
@@ -314,22 +258,9 @@ class Blocks:
         has_numbers = all(isinstance(self.book.value(place), float) or place in cells for place in (*computed, *inputs))
         if not (has_numbers and all(place in self.book.cells for place in computed)):
             return False
-        is_copy = any((place, block.direction) in self._run_of for place in computed)
+        is_copy = any((place, block.direction) in self.strips.run_of for place in computed)
         reads_line = any(operand in inputs for place in computed if place in cells for operand in cells[place].reads)
         return not read.isdisjoint(computed) or reads_line or (is_copy and len(computed) > 1)
-
-    def _is_total(self, address: Address, direction: Direction) -> bool:
-        shape = self.copies.shapes.get(address)
-        if shape is None or "range" not in shape.skeleton or (address, direction) in self._run_of:
-            return False
-        parts = grammar.walk(self.calculation.formulas.trees[address])
-        areas = (part.area for part in parts if isinstance(part, grammar.Range))
-        return any(_runs_past(area, address, direction) for area in areas)
-
-
-def _runs_past(area: Area, address: Address, direction: Direction) -> bool:
-    in_line = area.first.along(direction.crosswise) == address.along(direction.crosswise)
-    return area.direction == direction and in_line and area.first.sheet == address.sheet
 
 
 def _within_limit(block: Block) -> Iterator[Block]:

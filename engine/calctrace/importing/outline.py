@@ -8,10 +8,11 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from calctrace.importing.addresses import DOWN, Address, around
-from calctrace.importing.blocks import Block, Blocks, Strip
+from calctrace.importing.blocks import Block, Blocks
 from calctrace.importing.calculation import Calculation
 from calctrace.importing.copies import Copies
 from calctrace.importing.labels import Label, Labels
+from calctrace.importing.strips import Strip
 from calctrace.importing.terms import Kind
 
 _MOST_SINGLE = 2  # constants in a strip of formulas that become single inputs; more become a column of inputs

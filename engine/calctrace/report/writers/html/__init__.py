@@ -53,11 +53,15 @@ class _Writer:
         yield f"<style>\n{files(__name__).joinpath('report.css').read_text('utf-8')}</style>\n</head>\n<body>"
         yield f"<main>\n<h1>{title}</h1>"
         first = next((part for part in pages.parts if isinstance(part, Contents | Section)), None)
+        closing = ""
         for part in pages.parts:
             if part is first:
                 yield from self._contents(on_paper=isinstance(part, Contents))
+            if isinstance(part, Section) and part.level == 1:
+                yield f"{closing}<section>"
+                closing = "</section>"
             yield from self._part(part)
-        yield "</main>\n</body>\n</html>\n"
+        yield f"{closing}</main>\n</body>\n</html>\n"
 
     def _contents(self, on_paper: bool) -> Iterator[str]:
         yield "<nav>" if on_paper else '<nav class="screen">'

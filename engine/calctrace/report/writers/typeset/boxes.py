@@ -61,6 +61,7 @@ Run = tuple[Box, ...]
 SCRIPT_SIZE = 0.72
 
 
+@lru_cache(maxsize=4096)
 def symbol_run(symbol: Symbol) -> Run:
     """One letter is italic; a word such as Re, and every index, is upright. Δt″ is three atoms."""
     base, sub, sup = map(clean, symbol)
@@ -123,6 +124,7 @@ def _box_width(box: Box) -> float:
             return width(box.inner)
 
 
+@lru_cache(maxsize=4096)
 def text_width(text: str) -> float:
     return sum(map(_letter_width, text))
 

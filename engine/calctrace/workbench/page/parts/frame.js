@@ -18,14 +18,25 @@ function mark(frame, moved) {
   }
 }
 
+// The new report starts at the old one's zoom, so it is laid out once. Of a long one only the sections in view are;
+// the others take the heights that they had, which keeps the scroll position.
+function styleFor(holder) {
+  const old = holder.querySelector('iframe:not(.loading)')?.contentDocument;
+  const zoom = `html { zoom: ${old ? getComputedStyle(old.documentElement).zoom : 1}; }`;
+  if (!holder.options.isLong) return STYLE + zoom;
+  const heights = [...old?.querySelectorAll('section') ?? []].map(
+    (section, index) => `section:nth-of-type(${index + 1}) { contain-intrinsic-size: auto ${getComputedStyle(section).height}; }`);
+  const unseen = 'section { content-visibility: auto; contain-intrinsic-size: auto 900px; overflow-clip-margin: 4rem; }';
+  return STYLE + zoom + unseen + heights.join('');
+}
+
 function load(holder, html) {
   const frame = Object.assign(document.createElement('iframe'), {title: holder.options.title, className: 'loading'});
   frame.sandbox = 'allow-same-origin';
-  frame.srcdoc = html;
+  frame.srcdoc = html.replace('</head>', `<style>${styleFor(holder)}</style></head>`);
   frame.onload = () => {
     const inner = frame.contentDocument, old = holder.querySelector('iframe:not(.loading)');
-    inner.head.append(Object.assign(inner.createElement('style'), {textContent: STYLE}));
-    fit(frame);
+    if (!old || inner.documentElement.scrollWidth > inner.documentElement.clientWidth) fit(frame);
     mark(frame, holder.options.moved);
     frame.contentWindow.scrollTo(0, old?.contentWindow.scrollY ?? 0);
     if (!old && holder.options.startsAt) inner.querySelector(holder.options.startsAt)?.scrollIntoView();

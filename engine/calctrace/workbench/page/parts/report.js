@@ -47,6 +47,10 @@ export function reportView(page, { html, contents, section, long }, ask, options
   );
   return [
     contents.length > 1 && bar,
-    h(".report", { key: `section ${section}` }, frameView(html, { title: t("Report"), ...options })),
+    h(
+      ".report",
+      { key: `section ${section}` },
+      frameView(html, { title: t("Report"), isLong: long && section === null, ...options }),
+    ),
   ];
 }

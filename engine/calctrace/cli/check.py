@@ -36,10 +36,10 @@ def yaml_files(paths: Iterable[Path]) -> list[Path]:
     found = []
     for path in paths:
         inside = (file for file in path.rglob("*") if file.suffix.lower() in SUFFIXES)
-        own = sorted(f for f in inside if not any(p.startswith(".") for p in f.relative_to(path).parts))
-        if path.is_dir() and not own:
+        visible = sorted(f for f in inside if not any(p.startswith(".") for p in f.relative_to(path).parts))
+        if path.is_dir() and not visible:
             raise InputError(Message('"{path}" holds no YAML files', path=path), Message("Check the path."))
-        found += own if path.is_dir() else [path]
+        found += visible if path.is_dir() else [path]
     return list(dict.fromkeys(found))
 
 

@@ -76,13 +76,13 @@ class _Writer:
 
     def _body(self, call: tree.Call, variable: str) -> str:
         """It takes all that it reads as parameters, so that it can be asked for some of the rows only."""
-        start, own = len(self.operands), f"v{len(self._variables)}"
-        self._variables.append((variable, own))
+        start, bound = len(self.operands), f"v{len(self._variables)}"
+        self._variables.append((variable, bound))
         body = self.source(call.arguments[0])
-        watched = "".join(f"{self._watch(own)}, " for own in integral_watches(call))
+        watched = "".join(f"{self._watch(watch)}, " for watch in integral_watches(call))
         self._variables.pop()
         read = [parameter for _, parameter in self._variables] + [f"x{i}" for i in range(start, len(self.operands))]
-        head = f"lambda {', '.join([own, *read])}"
+        head = f"lambda {', '.join([bound, *read])}"
         return _applied("body", f"{head}: {body}", f"{head}: ({watched})", *read)
 
     def _watch(self, watch: Watch) -> str:

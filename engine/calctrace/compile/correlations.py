@@ -48,7 +48,9 @@ def correlation_matrix(stated: Sequence[Correlation], names: Sequence[str]) -> V
     variances, mixes = np.linalg.eigh(matrix)
     if variances[0] < -_ROUNDING * len(names):
         involved = [name for name, weight in zip(names, mixes[:, 0], strict=True) if abs(weight) > 1e-6]
-        place = next(name.place for own in reversed(stated) for name in own.names if name.text in involved)
+        place = next(
+            name.place for correlation in reversed(stated) for name in correlation.names if name.text in involved
+        )
         raise InputError(
             Message(
                 "the correlations between {names} are impossible together: some sum of them would have a negative "

@@ -62,8 +62,8 @@ class Expansion:
             self.tables.append(drafted := DraftTable(scope.prefix + table.name, table, bindings.get(table.name)))
             self._claim(scope, table.name, drafted, table.place)
         for function in (function for part in parts for function in part.functions):
-            self.functions.append(own := DraftFunction(scope.prefix + function.name, function, scope))
-            self._claim(scope, function.name, own, function.place)
+            self.functions.append(of_spec := DraftFunction(scope.prefix + function.name, function, scope))
+            self._claim(scope, function.name, of_spec, function.place)
         self._open(scope, [part.body for part in parts], bindings, headings[0])
         for part, heading in zip(parts, headings, strict=True):
             self._fill(scope, part.body, heading)
@@ -197,9 +197,12 @@ class Expansion:
         labels: tuple[str, ...] = _SAMPLE_ITEMS  # after an error, so that others show and none follow from it
         with self.problems.gathering():
             labels = self._labels(scope, shares)
-        own = self.given is not None and items.name in self.given.blocks
+        case_has_items = self.given is not None and items.name in self.given.blocks
         defaults = {
-            scope.prefix + name: entry for share in shares for name, entry in share.defaults.values.items() if not own
+            scope.prefix + name: entry
+            for share in shares
+            for name, entry in share.defaults.values.items()
+            if not case_has_items
         }
         if self._cuts_repeats and len(labels) > _LONG_REPEAT:
             labels, items.left_out = labels[:_KEPT_OF_IT], len(labels) - _KEPT_OF_IT

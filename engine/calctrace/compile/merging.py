@@ -17,9 +17,9 @@ def merged(bodies: Iterable[Body], problems: Problems) -> tuple[dict[str, Input]
         for given in body.inputs:
             earlier = inputs.get(given.name)
             inputs[given.name] = _restated(earlier, given, problems) if earlier else given
-        own = {given.name: given for given in body.inputs}
+        declared = {given.name: given for given in body.inputs}
         for step in (member for member in body.members if isinstance(member, Step)):
-            if twin := own.get(step.name):
+            if twin := declared.get(step.name):
                 cause = Message(
                     "{name} is both an input, on line {line}, and a step", name=step.name, line=twin.place.line
                 )

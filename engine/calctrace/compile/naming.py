@@ -92,7 +92,7 @@ def table_column(name: Name, found: DraftTable, column: str) -> Lookup:
             Message("the table {name} has two arguments, so no columns", name=found.name),
             Message("Use a table of one argument."),
         )
-    known = [own.name for own in (*found.table.arguments, *found.table.values)]
+    known = [column.name for column in (*found.table.arguments, *found.table.values)]
     if column not in known:
         cause = (
             Message('the table {name} has no column "{column}"', name=found.name, column=column)
@@ -112,8 +112,8 @@ def inner_names(group: Scope | Items) -> Iterator[str]:
 
 
 def one_item(column: RangesOver) -> str:
-    own = column.items.name.rpartition(".")[2]
-    return column.name.name.replace(f"{own}.", f"{own}.{in_formulas(next(iter(column.items.scopes)))}.", 1)
+    repeat = column.items.name.rpartition(".")[2]
+    return column.name.name.replace(f"{repeat}.", f"{repeat}.{in_formulas(next(iter(column.items.scopes)))}.", 1)
 
 
 def _hint(name: str, scopes: list[Scope]) -> Message:

@@ -159,10 +159,10 @@ class Resolver:
 
     def _integral(self, call: Call, scope: Scope) -> Expr:
         formula, x, *ends = call.arguments
-        own = Name(call.function, call.at)
+        called = Name(call.function, call.at)
         if not isinstance(x, Name) or "." in x.name:
             raise error_at(
-                own,
+                called,
                 Message("argument 2 of integral must name its variable"),
                 Message("Write it like integral(x^2, x, 0, 1)."),
             )
@@ -174,7 +174,7 @@ class Resolver:
             )
         if len(self._variables) >= limits.INTEGRAL_DEPTH:
             cause = Message("integrals nest {limit} deep at most", limit=limits.INTEGRAL_DEPTH)
-            raise error_at(own, cause, Message("Integrate once by hand."))
+            raise error_at(called, cause, Message("Integrate once by hand."))
         with self._within(_variables=(*self._variables, x.name)):
             body = self._resolve(formula, scope)
         declared = visible(scope).get(x.name)
@@ -301,9 +301,9 @@ class Resolver:
             cause = Message("{function} has no item to read for {item}", function=call.function, item=item)
             mend = Message('Add a second argument for that item, or give it a formula of its own under "except".')
             raise error_at(Name(call.function, call.at), cause, mend)
-        own, start = self._resolve(subject, scope), tree.bracketed(self._resolve(ends[0], scope), tree.ATOM_LEVEL)
+        of_item, start = self._resolve(subject, scope), tree.bracketed(self._resolve(ends[0], scope), tree.ATOM_LEVEL)
         # The unit check converts the start to the subject's unit. It is named as a text, which is no dependency.
-        return Call("prev", (start, tree.String(own.name))) if isinstance(own, Name) else start
+        return Call("prev", (start, tree.String(of_item.name))) if isinstance(of_item, Name) else start
 
     def _on_name(self, call: Call, scope: Scope) -> Expr:
         subject = call.arguments[0]

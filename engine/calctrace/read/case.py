@@ -86,7 +86,9 @@ class Case:
             scalar = Scalar(text, Place(origin, 0, len(name) + 2, len(text), line), quoted=True)
             entries.values[name] = Entry(Place(origin, 0, 1, len(name), line), scalar)
         typed = (entry.value for entry in entries.values.values())
-        doubtful = tuple(own for own in typed if own and may_be_thousands(own.text) and own.text.isascii())
+        doubtful = tuple(
+            scalar for scalar in typed if scalar and may_be_thousands(scalar.text) and scalar.text.isascii()
+        )
         inputs, correlations = overlaid(self.inputs, entries), _still_correlated(self, entries, Entries())
         return amended(self, inputs=inputs, correlations=correlations, doubtful=self.doubtful + doubtful)
 

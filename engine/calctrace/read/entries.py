@@ -107,14 +107,14 @@ def _add(found: Entries, name: str, entry: Entry) -> None:
     found.values[name] = entry
 
 
-def overlaid(base: Entries, own: Entries) -> Entries:
-    """`own` on top of `base`. A block replaces the whole block; a dotted name replaces one value."""
-    replaced = tuple(f"{name}." for name in own.blocks)
+def overlaid(base: Entries, top: Entries) -> Entries:
+    """`top` over `base`. A block replaces the whole block; a dotted name replaces one value."""
+    replaced = tuple(f"{name}." for name in top.blocks)
     values = {name: entry for name, entry in base.values.items() if not name.startswith(replaced)}
-    for name, entry in own.values.items():
+    for name, entry in top.values.items():
         values[name] = _over(entry, values[name]) if name in values else entry
     blocks = {name: block for name, block in base.blocks.items() if not name.startswith(replaced)}
-    return Entries(values, blocks | own.blocks)
+    return Entries(values, blocks | top.blocks)
 
 
 def _over(new: Entry, old: Entry) -> Entry:

@@ -60,8 +60,8 @@ class Tags:
         names, inputs = {tag.name for tag in self.mapped}, {tag.input for tag in self.mapped} - {""}
         kept = [tag for tag in base.mapped if tag.name not in names and tag.input not in inputs]
         earlier = {(tag.name, tag.input): tag for tag in base.mapped}
-        own = (_completed(tag, earlier.get((tag.name, tag.input), tag)) for tag in self.mapped)
-        return Tags((*kept, *own), base.log | self.log, self.good or base.good, self.missing or base.missing)
+        completed = (_completed(tag, earlier.get((tag.name, tag.input), tag)) for tag in self.mapped)
+        return Tags((*kept, *completed), base.log | self.log, self.good or base.good, self.missing or base.missing)
 
     @property
     def max_age(self) -> float:

@@ -221,7 +221,7 @@ class _Builder:
             )
 
     def _mapping(self, items: list[Value], place: Place) -> Mapping:
-        own = Mapping({}, {}, place)
+        mapping = Mapping({}, {}, place)
         merged: list[Value] = []
         for key, value in zip(items[::2], items[1::2], strict=True):
             if not isinstance(key, Scalar):
@@ -231,24 +231,24 @@ class _Builder:
             name = key.text.strip()
             if name == "<<":
                 merged += value.items if isinstance(value, Sequence) else [value]
-            elif name in own.keys:
+            elif name in mapping.keys:
                 cause = Message(
                     '"{name}" is given twice, on lines {first} and {second}',
                     name=name,
-                    first=own.keys[name].line,
+                    first=mapping.keys[name].line,
                     second=key.place.line,
                 )
                 self.problems.add(cause, Message("Keep one of them."), key.place)
             else:
-                own.values[name], own.keys[name] = value, key.place
+                mapping.values[name], mapping.keys[name] = value, key.place
         for other in merged:
             if not isinstance(other, Mapping):
                 raise InputError(
                     Message('"<<" merges keys and values only'), Message("Point it at a mapping."), other.place
                 )
-            for name in [name for name in other.keys if name not in own.keys]:
-                own.values[name], own.keys[name] = other.values[name], other.keys[name]
-        return own
+            for name in [name for name in other.keys if name not in mapping.keys]:
+                mapping.values[name], mapping.keys[name] = other.values[name], other.keys[name]
+        return mapping
 
     def _refuse_decimal_commas(self, items: list[Value], is_list: bool) -> None:
         """Inside brackets a comma separates. `[0,5,10]` is plain enough; `[1,1, 1,15]` and `{a: 0,5}` are not."""

@@ -12,8 +12,8 @@ def case_schema(spec: Spec, program: Program, lang: str) -> Schema:
     roles = {"inputs": ["input"], "pins": ["step"], "measured": ["step"]}
     roles |= {"printed": ["input", "step"], "expect": ["input", "step", "check"]}
     properties = dict(CASE_SCHEMA["properties"])
-    for section, own in roles.items():
-        nodes = [program.nodes[name] for name in program.names(*own)]
+    for section, taken in roles.items():
+        nodes = [program.nodes[name] for name in program.names(*taken)]
         properties[section] = properties[section] | _names(section, nodes, lang)
     entries = {section: entry_schema(section) for section in roles}
     title = Message("calctrace case of {spec}", spec=spec.id)

@@ -87,11 +87,11 @@ def case_template(spec: Spec, program: Program, reference: str, lang: str) -> st
     for repeat in dict.fromkeys(node.cell.repeat for node in nodes if node.cell):
         lines += [f"  # {_one_line(program.repeats[repeat].title.get(lang))}", f"  {repeat}:"]
         for number, label in enumerate(program.repeats[repeat].labels):
-            own = {node.cell.column: node for node in nodes if node.cell and node.cell[:2] == (repeat, label)}
-            assignments = {name: _assignment(name, node, "      ", restate=True) for name, node in own.items()}
+            columns = {node.cell.column: node for node in nodes if node.cell and node.cell[:2] == (repeat, label)}
+            assignments = {name: _assignment(name, node, "      ", restate=True) for name, node in columns.items()}
             all_comments = all(line.lstrip().startswith("#") for line in assignments.values())
             lines.append(f"    {_scalar(label)}:{' {}' * all_comments}")
-            for name, node in own.items():
+            for name, node in columns.items():
                 lines += [*(_comments(node, lang, "      ") if number == 0 else []), assignments[name]]
         lines.append("")
     wanted = {name: table for name, table in program.tables.items() if not table.rows}

@@ -240,7 +240,7 @@ class Trace:
         if self.restate is None:
             return self
         changed = () if isinstance(self.entries, Ledger) else self.entries.values()  # as a goal seek changes them
-        again = self.restate(style, {own.name: own for own in changed if own.role == "input" and own.solved})
+        again = self.restate(style, {entry.name: entry for entry in changed if entry.role == "input" and entry.solved})
         return amended(again, title=self.title, notes=self.notes, results=self.results, warnings=lambda: self.warnings)
 
     def __getitem__(self, name: str) -> Value:

@@ -26,8 +26,8 @@ _Found = tuple[Node, Translatable, tuple[Translatable | Expr, ...]]
 def notices(row: Row) -> tuple[Notice, ...]:
     """The same warning for several items of a repeat is given once."""
     grouped: dict[tuple[str, Translatable], list[_Found]] = {}
-    for own in (*_of_checks(row), *_of_steps(row)):
-        grouped.setdefault((own[0].column_name, own[1]), []).append(own)
+    for warning in (*_of_checks(row), *_of_steps(row)):
+        grouped.setdefault((warning[0].column_name, warning[1]), []).append(warning)
     found = []
     for (name, text), group in grouped.items():
         nodes = [node for node, *_ in group]

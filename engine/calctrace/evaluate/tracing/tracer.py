@@ -116,7 +116,7 @@ class _Tracer:
 
         def tables() -> MappingProxyType[str, TableCopy]:
             copies = map(self._table, model.tables)
-            return MappingProxyType({own.name: shown_table(view, own) if view else own for own in copies})
+            return MappingProxyType({copy.name: shown_table(view, copy) if view else copy for copy in copies})
 
         entries, checks = ledger(program.names("input", "step"), ""), ledger(program.names("check"), CHECK)
         trace: Trace = replace(

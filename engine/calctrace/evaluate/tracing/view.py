@@ -23,7 +23,7 @@ def wished_units(model: Model) -> dict[str, Unit]:
     """The units that the case chooses, by quantity. Raises `InputError` for one that does not fit."""
     wishes, problems, units = model.case.presentation.wishes, Problems(), {}
     nodes = [model.program.nodes[name] for name in model.program.names("input", "step")] if wishes else []
-    for name, wish in sorted(wishes.items(), key=lambda own: own[0] in model.program.nodes):  # an item's goes last
+    for name, wish in sorted(wishes.items(), key=lambda pair: pair[0] in model.program.nodes):  # an item's goes last
         with problems.gathering(wish.place):
             if not (named := [node for node in nodes if name in (node.name, node.column_name)]):
                 known = dict.fromkeys(node.column_name for node in nodes)

@@ -37,17 +37,17 @@ def put(text: str, route: Route, value: Data, order: Sequence[str] = ()) -> str:
     depth = max(depth for depth in range(len(route) + 1) if root.at(route[:depth]))
     span = root.at(route[:depth])
     assert span is not None
-    own = route[: depth + (span.kind in ("mapping", "list"))]
-    if len(own) < len(route):  # nothing is written there yet, or an alias is, which gives way to a copy
-        value = _with(copy.deepcopy(data_at(data_of(text), own)), route[len(own) :], value)
-    wanted = _with(root.written(), own, value)
-    if len(own) == depth:
-        return _checked(text, wanted, *(_replacing(text, root, own, value, keep) for keep in (True, False)))
+    reached = route[: depth + (span.kind in ("mapping", "list"))]
+    if len(reached) < len(route):  # nothing is written there yet, or an alias is, which gives way to a copy
+        value = _with(copy.deepcopy(data_at(data_of(text), reached)), route[len(reached) :], value)
+    wanted = _with(root.written(), reached, value)
+    if len(reached) == depth:
+        return _checked(text, wanted, *(_replacing(text, root, reached, value, keep) for keep in (True, False)))
     if span.kind == "list":
         items = span.written()
         return put(text, route[:depth], [*items, value] if isinstance(items, list) else value)
-    key = str(own[-1])
-    return _checked(text, wanted, _uncommenting(text, span, key, value), _adding(text, root, own, value, order))
+    key = str(reached[-1])
+    return _checked(text, wanted, _uncommenting(text, span, key, value), _adding(text, root, reached, value, order))
 
 
 def remove(text: str, route: Route) -> str:
@@ -75,7 +75,7 @@ def rename(text: str, route: Route, name: str) -> str:
         raise taken(name)
     key = holder.keys[holder.names.index(route[-1])]
     pairs: Any = holder.written()
-    renamed = {name if own == route[-1] else own: value for own, value in pairs.items()}
+    renamed = {name if old == route[-1] else old: value for old, value in pairs.items()}
     splice = Splice(key.start, key.end, spelling.scalar(name, holder.style == "flow"))
     return _checked(text, _with(root.written(), route[:-1], renamed), [splice])
 

@@ -75,9 +75,13 @@ class _Layout:
         yield Paragraph((Styled(say(counts), "good" if audit.passed else "bad"),))
         yield Paragraph((say(_METHOD),))
         yield Paragraph((say(lookups),))
-        own = dict.fromkeys(f"{self.entries[name].column_name} ±{size}" for name, size in audit.own_allowances.items())
-        if own:
-            yield Paragraph((say(Message("Steps with an allowance of their own: {steps}.", steps="; ".join(own))),))
+        allowances = dict.fromkeys(
+            f"{self.entries[name].column_name} ±{size}" for name, size in audit.own_allowances.items()
+        )
+        if allowances:
+            yield Paragraph(
+                (say(Message("Steps with an allowance of their own: {steps}.", steps="; ".join(allowances))),)
+            )
 
     def findings(self, heading: Message, verdict: str) -> Iterator[Block]:
         """In a long repeat the first item of a column speaks for those that have nothing more to say."""
@@ -85,7 +89,7 @@ class _Layout:
         families: dict[object, list[AuditRow]] = {}
         for row in found:
             families.setdefault((self.entries[row.name].column_name, row.reason), []).append(row)
-        followers = {own[0].name: [row for row in own[1:] if not row.note] for own in families.values()}
+        followers = {family[0].name: [row for row in family[1:] if not row.note] for family in families.values()}
         followers = {name: rows for name, rows in followers.items() if len(rows) >= SIDE_BY_SIDE}
         folded = {row.name for rows in followers.values() for row in rows}
         rows = []
@@ -130,11 +134,11 @@ class _Layout:
         yield Heading(self.say(Message("All rows")))
         heads = (*self._heads(), *self._number_heads(*_FIGURES))
         entries = sorted((self.entries[name] for name in self.rows), key=lambda e: (e.role == "step", e.section.number))
-        sections = [(title, list(own)) for title, own in groupby(entries, self._section)]
-        for title, own in sections:
+        sections = [(title, list(of_section)) for title, of_section in groupby(entries, self._section)]
+        for title, of_section in sections:
             if title and len(sections) > 1:
                 yield Heading(title, 2)
-            yield Table((*heads, Column(self.say(Message("Verdict")))), tuple(map(self._verdict_row, own)))
+            yield Table((*heads, Column(self.say(Message("Verdict")))), tuple(map(self._verdict_row, of_section)))
 
     def _section(self, entry: Entry) -> str:
         return entry.section.title.get(self.lang) if entry.role == "step" else self.say(Message("Inputs"))

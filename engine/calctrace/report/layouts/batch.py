@@ -76,22 +76,22 @@ class _Layout:
         return titled(about.title.get(self.lang), name)
 
     def facts(self) -> Iterator[Block]:
-        own = self.batched
-        log = own.file
-        if own.period:
-            start, end = own.period
-            log = self.say(Message("{file}, from {start} to {end}", file=own.file, start=start, end=end))
+        batched = self.batched
+        log = batched.file
+        if batched.period:
+            start, end = batched.period
+            log = self.say(Message("{file}, from {start} to {end}", file=batched.file, start=start, end=end))
         yield self._fact(Message("Log"), log)
-        sound, failing = own.rows - own.unsound, own.unsound - own.failed
+        sound, failing = batched.rows - batched.unsound, batched.unsound - batched.failed
         counts = [
             (sound, in_context("batch report", "{count} ok", count=sound), "good"),
             (failing, in_context("batch report", "{count} with a failed check", count=failing), "bad"),
-            (own.failed, in_context("batch report", "{count} not computed", count=own.failed), "bad"),
+            (batched.failed, in_context("batch report", "{count} not computed", count=batched.failed), "bad"),
         ]
         parts = [Styled(self.say(words), style) for count, words, style in counts if count]
-        yield self._fact(Message("Rows"), f"{own.rows}", *(piece for part in parts for piece in ("; ", part)))
-        if own.matching:
-            yield Paragraph((own.matching.get(self.lang),))
+        yield self._fact(Message("Rows"), f"{batched.rows}", *(piece for part in parts for piece in ("; ", part)))
+        if batched.matching:
+            yield Paragraph((batched.matching.get(self.lang),))
 
     def _moment(self, moment: Moment) -> str:
         return moment.time or self.say(Message("row {row}", row=moment.row))
@@ -104,11 +104,11 @@ class _Layout:
     def results(self) -> Iterator[Block]:
         courses = self.batched.courses
         yield Heading(self.say(Message("Results")))
-        if numeric := [own for own in courses if not own.counts]:
+        if numeric := [course for course in courses if not course.counts]:
             yield self._figures(numeric)
             yield Paragraph((Styled(self.say(joined(" ", self._weighing())), "muted"),))
-        if worded := [own for own in courses if own.counts]:
-            rows = (Row((self._title(own.about, own.name), cell(self._counts(own)))) for own in worded)
+        if worded := [course for course in courses if course.counts]:
+            rows = (Row((self._title(course.about, course.name), cell(self._counts(course)))) for course in worded)
             yield Table((Column(self.say(Message("Quantity"))), Column(self.say(Message("Rows")))), tuple(rows))
 
     def _figures(self, courses: list[Course]) -> Table:
@@ -175,18 +175,18 @@ class _Layout:
     def warnings(self) -> Iterator[Block]:
         if self.batched.warnings:
             yield Heading(self.say(Message("Warnings")))
-            texts = (own.get(self.lang) for own in self.batched.warnings)
+            texts = (warning.get(self.lang) for warning in self.batched.warnings)
             yield Bullets(tuple(cell(Styled(text, "warn")) for text in texts))
 
     def failures(self) -> Iterator[Block]:
         if failures := self.batched.failures:
-            is_timed = any(own.first.time for own in failures)
+            is_timed = any(failure.first.time for failure in failures)
             columns = (
                 Column(self.say(Message("Reason"))),
                 Column(self.say(Message("Rows")), "number"),
                 Column(self.say(Message("Which"))),
             )
-            rows = (Row(self._failure(own)[: 3 + is_timed]) for own in failures)
+            rows = (Row(self._failure(failure)[: 3 + is_timed]) for failure in failures)
             yield Heading(self.say(Message("Rows that are not ok")))
             yield Table((*columns, *[Column(self.say(Message("First")))] * is_timed), tuple(rows))
 
@@ -203,9 +203,9 @@ class _Layout:
         yield Heading(self.say(Message("Inputs")))
         titles = (Message("Quantity"), Message("Comes from"), Message("Unit"))
         columns = tuple(Column(self.say(title)) for title in titles)
-        yield Table(columns, tuple(self._origin(own) for own in origins if own.kind not in _FIXED))
+        yield Table(columns, tuple(self._origin(origin) for origin in origins if origin.kind not in _FIXED))
         for kind, words in _FIXED.items():
-            if given := [self._setting(own) for own in origins if own.kind == kind]:
+            if given := [self._setting(origin) for origin in origins if origin.kind == kind]:
                 yield self._fact(words, "; ".join(given))
         if self.batched.pins:
             yield self._fact(Message("Pinned by the case, and so the same in every row"), ", ".join(self.batched.pins))
@@ -227,12 +227,12 @@ class _Layout:
         )
 
     def plots(self) -> Iterator[Block]:
-        own = self.batched
-        if not (drawn := [course for course in own.courses if any(y is not None for y in course.y)]):
+        batched = self.batched
+        if not (drawn := [course for course in batched.courses if any(y is not None for y in course.y)]):
             return
         yield Heading(self.say(Message("Plots")))
         yield from map(Figure, map(self._plot, drawn))
-        if own.is_thinned:
+        if batched.is_thinned:
             note = Message(
                 "A line passes through the least and the greatest value of each short stretch, so that no peak is lost."
             )

@@ -25,8 +25,8 @@ from calctrace.translation import Message
 def library_document(specs: list[Spec], lang: str) -> Document:
     blocks: list[Block] = []
     for subject in sorted({spec.path.parent.name for spec in specs}):
-        own = (spec for spec in specs if spec.path.parent.name == subject)
-        rows = tuple(Row((cell(spec.id), cell(spec.about.title.get(lang)))) for spec in own)
+        of_subject = (spec for spec in specs if spec.path.parent.name == subject)
+        rows = tuple(Row((cell(spec.id), cell(spec.about.title.get(lang)))) for spec in of_subject)
         columns = (Column("id", "symbol"), Column(Message("Method").get(lang)))
         blocks += [Heading(subject_title(subject).get(lang), 2), Table(columns, rows)]
     return Document(Message("Method library").get(lang), lang, tuple(blocks))

@@ -127,9 +127,9 @@ class Cells(Naming):
         if entry.worked and tree.children(_unsigned(entry.worked)):
             if entry.worked != shown:
                 yield (self.math(entry.worked, entry),) if is_relation else ("= ", self.math(entry.worked, entry))
-        elif own := next((use for use in reversed(uses) if entry.taken and _gives(use, entry.worked)), None):
-            uses.remove(own)
-            yield ("= ", *self._lookup(own, entry))
+        elif giving := next((use for use in reversed(uses) if entry.taken and _gives(use, entry.worked)), None):
+            uses.remove(giving)
+            yield ("= ", *self._lookup(giving, entry))
         yield from cell(*listed([self._lookup(use, entry) for use in uses], muted(self.say(_WHERE) + " "), "; "))
         if self.full:
             yield from (self._lookup(use.native, entry) for use in entry.lookups if _says_more(use) and use.native)
@@ -165,13 +165,13 @@ class Cells(Naming):
             return (self.math(subject.arguments[0], entry), f" — {said}") if self.full else ()
         names = [self.trace.entries[name] for name in tree.names_in(subject)]
         if len(names) == 1 and names[0].domain.kind != "number" and not isinstance(subject, tree.Call):
-            (own,) = names
-            if not self.goes_by_title(own):
-                return Sign(self.symbol(own), own.name), muted(f" — {self.result(own)}")
-            title = lowered(own.about.title.get(self.lang))
-            if isinstance(own.value, str):
-                return (muted(f"{title} — {lowered(str(self.result(own)))}"),)
-            return (muted(title if own.value else f"{title}: {self.say(_NO)}"),)
+            (quantity,) = names
+            if not self.goes_by_title(quantity):
+                return Sign(self.symbol(quantity), quantity.name), muted(f" — {self.result(quantity)}")
+            title = lowered(quantity.about.title.get(self.lang))
+            if isinstance(quantity.value, str):
+                return (muted(f"{title} — {lowered(str(self.result(quantity)))}"),)
+            return (muted(title if quantity.value else f"{title}: {self.say(_NO)}"),)
         numbers: Line = (": ", self.math(reason.worked, entry)) if reason.worked else ()
         return self.math(statement, entry), *numbers
 
@@ -203,7 +203,7 @@ class Cells(Naming):
         about, lang = entry.about, self.lang
         if entry.as_written and entry.formula:
             yield from cell(*self._operand_units(entry))
-        sources = dict.fromkeys(use.source.remark.get(lang) for own in items or (entry,) for use in own.lookups)
+        sources = dict.fromkeys(use.source.remark.get(lang) for item in items or (entry,) for use in item.lookups)
         remarks = [
             *dict.fromkeys(remark.get(lang) for item in items or (entry,) for remark in item.remarks),
             *sources,
@@ -228,8 +228,8 @@ class Cells(Naming):
         if entry.domain.unit != entry.unit and (unit := entry.domain.unit.label.get(self.lang)):
             by_unit.setdefault(unit, []).append((Sign(self.symbol(entry)),))
         parts = [
-            (*listed(own, "", ", "), muted(" " + self.say(Message("in {unit}", unit=unit))))
-            for unit, own in by_unit.items()
+            (*listed(signs, "", ", "), muted(" " + self.say(Message("in {unit}", unit=unit))))
+            for unit, signs in by_unit.items()
         ]
         return listed(parts, muted(self.say(in_context("before the units of operands", "here")) + " "), "; ")
 
@@ -260,17 +260,23 @@ def _conversions(formula: Expr, lang: str) -> list[str]:
 
 
 def _gives(use: LookupUse, line: Expr | None) -> bool:
-    own = _unsigned(line) if line else None
-    return isinstance(own, tree.String) or (isinstance(own, tree.Number) and own.text == use.figure.lstrip("-"))
+    number = _unsigned(line) if line else None
+    return isinstance(number, tree.String) or (
+        isinstance(number, tree.Number) and number.text == use.figure.lstrip("-")
+    )
 
 
 def _says_more(use: LookupUse) -> bool:
     """Whether the same look-up in its own units shows an interpolation, or other units."""
     if use.native is None:
         return False
-    units = [[node.unit for node in tree.walk(own.call) if isinstance(node, tree.Number)] for own in (use, use.native)]
+    units = [
+        [node.unit for node in tree.walk(version.call) if isinstance(node, tree.Number)]
+        for version in (use, use.native)
+    ]
     labels = [
-        [unit.label for unit in (*own, end.unit) if unit] for own, end in zip(units, (use, use.native), strict=True)
+        [unit.label for unit in (*of_call, end.unit) if unit]
+        for of_call, end in zip(units, (use, use.native), strict=True)
     ]
     return bool(use.native.worked) or labels[0] != labels[1]
 

@@ -39,8 +39,8 @@ def explanation_data(trace: Trace, explanation: Explanation, lang: str) -> dict[
     def leading(facts: dict[str, Any], branches: tuple[Branch, ...]) -> dict[str, Any]:
         return facts | {"operands": [branch.name for branch in branches]}
 
-    own = data["checks"].get(subject.name, {"passed": None}) if is_check else data["values"][subject.name]
-    first = {subject.name: leading(own, explanation.direct)}
+    of_subject = data["checks"].get(subject.name, {"passed": None}) if is_check else data["values"][subject.name]
+    first = {subject.name: leading(of_subject, explanation.direct)}
     values = {name: leading(data["values"][name], branches) for name, branches in explanation.branches.items()}
     return {
         "name": subject.name,
@@ -79,14 +79,14 @@ class _Tree:
             yield from self._wrapped(line, inner, inner + "  ")
         for index, branch in enumerate(branches, 1):
             fork, below = ("└─ ", "   ") if index == len(branches) else ("├─ ", "│  ")
-            operand, own = self.trace.entries[branch.name], self.explanation.branches.get(branch.name, ())
+            operand, further = self.trace.entries[branch.name], self.explanation.branches.get(branch.name, ())
             if branch.standing != "here":
                 remark = _LOOP if branch.standing == "loop" else _ABOVE if branch.name in self.shown else _BELOW
-            elif own and len(margin + below) >= 3 * _DEPTH:
+            elif further and len(margin + below) >= 3 * _DEPTH:
                 remark = _CONTINUED
-                self.parts.append((operand, own))
+                self.parts.append((operand, further))
             else:
-                yield from self._part(operand, own, margin + fork, margin + below)
+                yield from self._part(operand, further, margin + fork, margin + below)
                 continue
             line = f"{self._equation(operand)}  ({remark.get(self.lang)})"
             yield from self._wrapped(line, margin + fork, margin + below + "  ")

@@ -51,8 +51,10 @@ class Naming:
                 for pair in entry.domain.options.items()
             )
             self._options = {key: title for key, title in reversed(list(found)) if title}
-        own = self.trace.entries[of].domain.options.get(text) if of else None
-        return (own or self.trace.narrative.labels.get(text) or self._options.get(text, Text())).get(self.lang) or text
+        stated = self.trace.entries[of].domain.options.get(text) if of else None
+        return (stated or self.trace.narrative.labels.get(text) or self._options.get(text, Text())).get(
+            self.lang
+        ) or text
 
     def math(self, node: Expr, of: Entry) -> Math:
         """A formula of the entry `of`, in symbols. A repeat's column stands as its i-th item."""
@@ -137,7 +139,7 @@ class Naming:
             node = replace(node, table=node.table.removeprefix(f"{of.cell.repeat}.{of.cell.item}."))
         if table:
             columns = table.arguments if node.inverse else (*table.values, *table.arguments)
-            column = next(own for own in columns if node.inverse or own.name == node.column)
+            column = next(one for one in columns if node.inverse or one.name == node.column)
             named = column.name if node.inverse and not column.about.title and table.values[0].about.symbol else ""
             if text := column.about.symbol.get(self.lang) or named:
                 signs[call_key(node)] = Sign(self._parsed(text))
@@ -163,7 +165,7 @@ class Naming:
         record = FUNCTIONS[node.function]
         series = (argument for argument in node.arguments[-2:] if isinstance(argument, tree.Series))
         firsts = [column.items[0] for column in series if not self._is_listed(column)]
-        columns = [self.trace.entries[own.name] for own in firsts if isinstance(own, tree.Name)]
+        columns = [self.trace.entries[first.name] for first in firsts if isinstance(first, tree.Name)]
         if record.kind not in ("choice", "interpolation") or len(columns) != 2:
             return None
         keys = tree.Name(f"{columns[0].name}[]")

@@ -43,7 +43,9 @@ def sweep_data(swept: Swept, lang: str) -> dict[str, Any]:
         "title": swept.trace.title.get(lang),
         "over": described(swept.axes),
         "outputs": described(swept.outputs),
-        "rows": [{"values": dict(zip(names, (*at, *own), strict=True)), "status": why} for at, why, *own in results],
+        "rows": [
+            {"values": dict(zip(names, (*at, *values), strict=True)), "status": why} for at, why, *values in results
+        ],
         "warnings": list(_warnings(swept, lang)),
     }
 
@@ -66,7 +68,7 @@ def sweep_plots(swept: Swept) -> list[Plot]:
         return []
     groups: list[list[Series]] = []
     for series in filter(_numbers, swept.outputs):
-        if group := next((own for own in groups if len(curves) == 1 and _can_join(series, own)), None):
+        if group := next((known for known in groups if len(curves) == 1 and _can_join(series, known)), None):
             group.append(series)
         else:
             groups.append([series])
@@ -75,19 +77,26 @@ def sweep_plots(swept: Swept) -> list[Plot]:
     for group in groups:
         lines = [
             Line(
-                Text(*(plain(own.curve(part), own.lang) if len(curves) > 1 else own.title(series) for own in words)),
+                Text(
+                    *(
+                        plain(wording.curve(part), wording.lang) if len(curves) > 1 else wording.title(series)
+                        for wording in words
+                    )
+                ),
                 tuple(value if isinstance(value, float) else None for value in series.values[part]),
             )
             for series in group
             for part in curves
         ]
         entry = group[0].entry
-        x_title = Text(*(own.with_unit(own.title(along), along) for own in words))
-        y_title: Translatable = Text(*(own.with_unit(own.title(group[0]), group[0]) for own in words))
+        x_title = Text(*(wording.with_unit(wording.title(along), along) for wording in words))
+        y_title: Translatable = Text(*(wording.with_unit(wording.title(group[0]), group[0]) for wording in words))
         x = tuple(value if isinstance(value, float) else words[0].cells.text(value) for value in along.values)
         y_title = y_title if len(group) == 1 else entry.unit.label
-        title = Text(*("; ".join(map(own.title, group)) for own in words)) if len(group) < 3 else swept.trace.title
-        symbols = tuple(Text(*(own.spelling(series) for own in words)) for series in (*swept.axes, *group))
+        title = (
+            Text(*("; ".join(map(wording.title, group)) for wording in words)) if len(group) < 3 else swept.trace.title
+        )
+        symbols = tuple(Text(*(wording.spelling(series) for wording in words)) for series in (*swept.axes, *group))
         plots.append(Plot(entry.name, title, Text(), x_title, y_title, x, tuple(lines), symbols=symbols))
     return plots
 
@@ -98,7 +107,7 @@ def _numbers(series: Series) -> list[float]:
 
 def _can_join(series: Series, group: Sequence[Series]) -> bool:
     """On one axis, an efficiency of 93 % and a loss of 5 % would both look flat."""
-    unit, one, others = series.entry.unit.text, _numbers(series), [y for own in group for y in _numbers(own)]
+    unit, one, others = series.entry.unit.text, _numbers(series), [y for other in group for y in _numbers(other)]
     gap = max(min(one), min(others)) - min(max(one), max(others))
     covered = (max(one) - min(one), max(others) - min(others))
     is_near = gap <= _APART * max(covered) or not min(covered)  # a constant is a limit to compare with
@@ -161,8 +170,8 @@ class _Tables:
         return value_column(self.sign(series), self.cells.unit(series.entry))
 
     def _key(self, all_series: Sequence[Series]) -> Iterator[Paragraph]:
-        if titled := [own for own in all_series if own.entry.about.title]:
-            yield Paragraph(_listed((self.sign(own), Styled(f": {self.title(own)}", "muted")) for own in titled))
+        if titled := [one for one in all_series if one.entry.about.title]:
+            yield Paragraph(_listed((self.sign(one), Styled(f": {self.title(one)}", "muted")) for one in titled))
 
     def listed(self) -> Iterator[Block]:
         """A row for each point."""
@@ -170,8 +179,10 @@ class _Tables:
         all_series = (*swept.axes, *swept.outputs)
         marked = any(status != OK for status in swept.status)
         rows = []
-        for at, status, *own in zip(swept.points, swept.status, *(s.values for s in swept.outputs), strict=True):
-            numbers = [cell(self.shown(series, value)) for series, value in zip(all_series, (*at, *own), strict=True)]
+        for at, status, *outputs in zip(swept.points, swept.status, *(s.values for s in swept.outputs), strict=True):
+            numbers = [
+                cell(self.shown(series, value)) for series, value in zip(all_series, (*at, *outputs), strict=True)
+            ]
             rows.append(
                 Row((*numbers, *[cell(Styled(self._status(status), "good" if status == OK else "bad"))] * marked))
             )

@@ -171,12 +171,12 @@ def _dates(axis: Axis, lang: str) -> None:
 
 def _typeset(text: str, plot: Plot, lang: str) -> str:
     """The text for matplotlib: the plot's symbols as formulas, and every other $ as a dollar."""
-    symbols = {str(own): own for own in (parse_symbol(symbol.get(lang)) for symbol in plot.symbols)}
-    fit = [own for own, symbol in symbols.items() if re.fullmatch(r"[\w.,′″⁰/+−() -]+", "".join(symbol))]
+    symbols = {str(parsed): parsed for parsed in (parse_symbol(symbol.get(lang)) for symbol in plot.symbols)}
+    fit = [spelling for spelling, symbol in symbols.items() if re.fullmatch(r"[\w.,′″⁰/+−() -]+", "".join(symbol))]
     pattern = "|".join(map(re.escape, sorted(fit, key=len, reverse=True))) or "(?!)"
     # A lone letter before a word is a preposition or an article.
     parts = re.split(rf"(?<![^\s,;(])({pattern})(?=$|[,;:)]| [=(])", text)
-    return "".join(_formula(symbols[own]) if i % 2 else own.replace("$", "\\$") for i, own in enumerate(parts))
+    return "".join(_formula(symbols[part]) if i % 2 else part.replace("$", "\\$") for i, part in enumerate(parts))
 
 
 def _formula(symbol: Symbol) -> str:
@@ -184,7 +184,7 @@ def _formula(symbol: Symbol) -> str:
         return "\\mathrm{" + text.replace("_", "\\_").replace(" ", "\\ ").replace(",", "{,}").replace(".", "{.}") + "}"
 
     stem = symbol.base.rstrip("′″⁰")
-    marks = "".join({"′": "\\prime ", "″": "\\prime\\prime ", "⁰": "0"}[own] for own in symbol.base[len(stem) :])
+    marks = "".join({"′": "\\prime ", "″": "\\prime\\prime ", "⁰": "0"}[mark] for mark in symbol.base[len(stem) :])
     base = stem if len(stem) == 1 and stem.isalpha() else upright(stem)
     above = marks + (upright(symbol.sup) if symbol.sup else "")
     return f"${base}" + f"_{{{upright(symbol.sub)}}}" * bool(symbol.sub) + f"^{{{above}}}" * bool(above) + "$"

@@ -40,7 +40,7 @@ def checked_picture(source: Illustration, caption: str) -> Picture:
                 image = image.convert("I").point(lambda level: level / 256).convert("L")
             if image.mode not in ("1", "L", "P", "RGB", "RGBA", "LA"):
                 image = image.convert("RGB")
-            image.info = {key: own for key, own in image.info.items() if key == "transparency"}
+            image.info = {key: value for key, value in image.info.items() if key == "transparency"}
             stream = io.BytesIO()
             image.save(stream, format, quality=92)
     except Image.DecompressionBombError:

@@ -158,23 +158,23 @@ class _Page:
 
     def _table(self, table: doc.Table) -> Iterator[_Run]:
         roles = [column.role for column in table.columns]
-        grid = [[[self._run(line) for line in own] for own in row.cells] for row in table.rows]
+        grid = [[[self._run(line) for line in cell] for cell in row.cells] for row in table.rows]
         heads = [[[(self.printable(clean(column.title)), "strong")]] for column in table.columns]
         under: list[list[_Run]] = [[] for _ in grid]
-        lines = (line for row in table.rows for own in row.cells for line in own)
+        lines = (line for row in table.rows for cell in row.cells for line in cell)
         tall = "formula" in roles and any(isinstance(part, doc.Math) for line in lines for part in line[:2])
         if tall and self.width < _ROOMY + 12 * max(0, len(roles) - 5):
             at = roles.index("formula")
             under = [row.pop(at) for row in grid]
             del heads[at], roles[at]
-        columns = [[line for own in column for line in own] for column in zip(heads, *grid, strict=True)]
+        columns = [[line for cell in column for line in cell] for column in zip(heads, *grid, strict=True)]
         natural = [max(map(_length, column)) for column in columns]
         words = [(word for line in column for word in "".join(t for t, _ in line).split()) for column in columns]
-        least = [min(24, max(map(_width, own), default=1)) for own in words]
-        shortest = [own if role == "number" else min(own, 12) for own, role in zip(least, roles, strict=True)]
+        least = [min(24, max(map(_width, of_column), default=1)) for of_column in words]
+        shortest = [width if role == "number" else min(width, 12) for width, role in zip(least, roles, strict=True)]
         if "formula" in roles and tall:
             natural[0] = min(natural[0], max(least[0], self.width // 4))
-        for number, group in enumerate(column_groups([own + _GAP for own in shortest], self.width + _GAP)):
+        for number, group in enumerate(column_groups([width + _GAP for width in shortest], self.width + _GAP)):
             room = self.width - _GAP * (len(group) - 1)
             widths = _fitted(_some(natural, group), _some(least, group), _some(shortest, group), room)
             if number:
@@ -186,20 +186,20 @@ class _Page:
                 yield from self._row(_some(heads, group), widths, _some(roles, group))
             yield [("-" * (sum(widths) + _GAP * (len(widths) - 1)), "muted")]
             for index, (row, below) in enumerate(zip(grid, under, strict=True)):
-                if tall and index and any(len(own) > 1 for own in (under[index - 1], below, *grid[index - 1], *row)):
+                if tall and index and any(len(cell) > 1 for cell in (under[index - 1], below, *grid[index - 1], *row)):
                     yield []
                 yield from self._row(_some(row, group), widths, _some(roles, group))
                 yield from ([("    ", ""), *part] for line in below for part in _wrapped(line, self.width - 4, 2))
 
     def _row(self, row: list[list[_Run]], widths: list[int], roles: list[str]) -> Iterator[_Run]:
         wrapped = [
-            [part for line in own for part in _wrapped(line, width, 2 * (role == "formula"))]
-            for own, width, role in zip(row, widths, roles, strict=True)
+            [part for line in cell for part in _wrapped(line, width, 2 * (role == "formula"))]
+            for cell, width, role in zip(row, widths, roles, strict=True)
         ]
         for number in range(max(map(len, wrapped))):
             line: _Run = []
-            for own, width, role in zip(wrapped, widths, roles, strict=True):
-                part = own[number] if number < len(own) else []
+            for cell, width, role in zip(wrapped, widths, roles, strict=True):
+                part = cell[number] if number < len(cell) else []
                 padding = [(" " * (width - _length(part)), "")]
                 line += [*(padding + part if role == "number" else part + padding), (" " * _GAP, "")]
             yield line

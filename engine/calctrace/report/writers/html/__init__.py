@@ -89,7 +89,7 @@ class _Writer:
                 yield f"<figcaption>{caption}</figcaption></figure>"
             case Fold():
                 yield f"<details><summary>{escape(part.title)}</summary>"
-                yield from (line for own in part.parts for line in self._part(own))
+                yield from (line for inner in part.parts for line in self._part(inner))
                 yield "</details>"
 
     def _table(self, grid: Grid) -> Iterator[str]:
@@ -112,11 +112,13 @@ class _Writer:
         if below:
             below += more
         else:
-            contents[next((roles.index(own) for own in ("formula", "remark") if own in roles), 0)] += more
+            contents[next((roles.index(role) for role in ("formula", "remark") if role in roles), 0)] += more
         fresh = [anchor for anchor in dict.fromkeys(row.anchors) if anchor not in self._placed]
         self._placed.update(fresh)
         contents[0] = "".join(f'<span id="{_id(anchor)}"></span>' for anchor in fresh[1:]) + contents[0]
-        cells = "".join(f'<td class="{escape(role)}">{own}</td>' for role, own in zip(roles, contents, strict=True))
+        cells = "".join(
+            f'<td class="{escape(role)}">{content}</td>' for role, content in zip(roles, contents, strict=True)
+        )
         under = f'<tr><td class="under" colspan="{len(roles)}">{below}</td></tr>' if below else ""
         attributes = (f' id="{_id(fresh[0])}"' if fresh else "") + ' class="long"' * row.may_split
         attributes += data_name(row.anchors[0] if row.anchors else "")
@@ -142,5 +144,5 @@ class _Writer:
     def _link(self, inner: str, target: str) -> str:
         if (row := self.pages.defined.get(target)) is None:
             return inner
-        hint = " ".join(plain(line, self.pages.lang) for own in row.cells[:1] for line in own)
+        hint = " ".join(plain(line, self.pages.lang) for cell in row.cells[:1] for line in cell)
         return f'<a href="#{_id(target)}" title="{escape(hint)}"{data_name(target)}>{inner}</a>'

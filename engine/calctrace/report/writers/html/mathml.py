@@ -29,7 +29,9 @@ def mathml(run: Run, link: Linker) -> str:
                 return _atom(box)
             case Scripts():
                 tag = "msubsup" if box.sub and box.sup else "msub" if box.sub else "msup"
-                return f"<{tag}>{row(box.base)}{''.join(row(own) for own in (box.sub, box.sup) if own)}</{tag}>"
+                return (
+                    f"<{tag}>{row(box.base)}{''.join(row(script) for script in (box.sub, box.sup) if script)}</{tag}>"
+                )
             case Fraction():
                 return f"<mfrac>{row(box.above)}{row(box.below)}</mfrac>"
             case Root():
@@ -39,7 +41,7 @@ def mathml(run: Run, link: Linker) -> str:
                 left, right = (f"<{tag}>{mark}</{tag}>" if mark else "" for mark in (box.left, box.right))
                 return f"<mrow>{left}{row(box.inner)}{right}</mrow>"
             case Cases():
-                return f"<mtable>{''.join(f'<mtr><mtd>{row(own)}</mtd></mtr>' for own in box.rows)}</mtable>"
+                return f"<mtable>{''.join(f'<mtr><mtd>{row(case)}</mtd></mtr>' for case in box.rows)}</mtable>"
             case Linked():
                 # Chromium ignores href on MathML elements, but a token may hold an HTML link, and that a formula.
                 inner = mathml(box.inner, link)

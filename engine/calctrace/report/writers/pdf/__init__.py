@@ -76,7 +76,9 @@ class _Writer:
 
     def _table(self, grid: Grid) -> _Data:
         def cells(row: tuple[Lines, ...], size: float = 1.0) -> list[_Data]:
-            return [self._lines(own, (room - 2 * PADDING) / size) for own, room in zip(row, grid.widths, strict=True)]
+            return [
+                self._lines(lines, (room - 2 * PADDING) / size) for lines, room in zip(row, grid.widths, strict=True)
+            ]
 
         rows = []
         for row in grid.rows:

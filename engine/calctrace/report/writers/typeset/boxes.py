@@ -66,7 +66,7 @@ def symbol_run(symbol: Symbol) -> Run:
     """One letter is italic; a word such as Re, and every index, is upright. Δt″ is three atoms."""
     base, sub, sup = map(clean, symbol)
     if base.startswith("∂") and len(base) > 1:
-        pieces = ((Atom(mark), *symbol_run(own), Atom(power)) for mark, own, power in derivative_parts(base))
+        pieces = ((Atom(mark), *symbol_run(variable), Atom(power)) for mark, variable, power in derivative_parts(base))
         run = tuple(box for piece in pieces for box in piece if box != Atom(""))
         return (Scripts((Fenced(run),), (Atom(sub),)),) if sub else run
     if len(base) > 1 and base.endswith("⁰"):

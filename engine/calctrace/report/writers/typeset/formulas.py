@@ -127,10 +127,10 @@ class _Setter:
         return self.measure.glued([(Atom(PRETTY_SIGNS.get(operator, operator), "operator"),)], pieces)
 
     def _chain(self, node: tree.Chain, depth: int) -> Pieces:
-        own = tree.level(node)
-        parts = [self._operand(node.operands[0], own + (own == tree.LEVELS["<"]), depth, first=True)]
+        level = tree.level(node)
+        parts = [self._operand(node.operands[0], level + (level == tree.LEVELS["<"]), depth, first=True)]
         for operator, operand in zip(node.operators, node.operands[1:], strict=True):
-            parts.append(self._after(operator, self._operand(operand, own + 1, depth)))
+            parts.append(self._after(operator, self._operand(operand, level + 1, depth)))
         return self.measure.row(parts)
 
     def _product(self, node: tree.Chain, depth: int) -> Pieces:
@@ -143,15 +143,15 @@ class _Setter:
         parts: list[Pieces] = []
         for factors, divisors in stretches:
             count, fraction = self._fraction(factors, divisors, depth)
-            own = [
+            factors_set = [
                 self._operand(
                     x, _PRODUCT + bool(parts or i or not isinstance(x, tree.Chain)), depth, not parts and not i
                 )
                 for i, x in enumerate(factors[:count])
             ]
             if fraction:
-                own.append([(fraction,)])
-            for pieces in own:
+                factors_set.append([(fraction,)])
+            for pieces in factors_set:
                 parts.append(self._after("*", pieces) if parts else pieces)
             for divisor in [] if fraction else divisors:
                 whole = tree.Group(divisor) if _split(divisor)[1] else divisor
@@ -169,7 +169,9 @@ class _Setter:
 
         count, fraction = len(factors), None
         # The factor of a whole product follows it, and does not sink it a storey.
-        converts = isinstance(factors[0], tree.Chain) and any(getattr(own, "converts", False) for own in divisors)
+        converts = isinstance(factors[0], tree.Chain) and any(
+            getattr(divisor, "converts", False) for divisor in divisors
+        )
         if divisors and not converts and depth < _STOREYS and (below := storey(divisors)):
             while count and (above := storey(factors[count - 1 :])):
                 count, fraction = count - 1, Fraction(above, below)

@@ -112,9 +112,12 @@ def _need(table: Table, index: int, lang: str) -> _Need:
     column = table.columns[index]
     cells = tuple(row.cells[index] if index < len(row.cells) else () for row in table.rows)
     if column.role == "number":
-        cells = tuple(tuple(tuple(map(as_figure, line)) for line in own) for own in cells)
+        cells = tuple(tuple(tuple(map(as_figure, line)) for line in content) for content in cells)
     words, lengths, has_formulas = [1.0], [1.0], False
-    for line, size in (*((x, HEAD_SIZE * 1.06) for x in _head(column)), *((x, 1) for own in cells for x in own)):
+    for line, size in (
+        *((x, HEAD_SIZE * 1.06) for x in _head(column)),
+        *((x, 1) for content in cells for x in content),
+    ):
         if has_formula(line):
             has_formulas = True
             lengths.append(1.2 * text_width(plain(line, lang)) + 4)
@@ -123,13 +126,15 @@ def _need(table: Table, index: int, lang: str) -> _Need:
         lengths.append(0)
         for part in line:
             text = plain_inline(part, lang)
-            own = [width(symbol_run(part.symbol))] if isinstance(part, Sign) else list(map(text_width, text.split()))
+            word_widths = (
+                [width(symbol_run(part.symbol))] if isinstance(part, Sign) else list(map(text_width, text.split()))
+            )
             bold = 1.14 if getattr(part, "style", "") in ("strong", "bad") and not text[-1:].isdigit() else size
-            words += [word * bold for word in own]
-            lengths[-1] += (own[0] if isinstance(part, Sign) else text_width(text)) * bold
+            words += [word * bold for word in word_widths]
+            lengths[-1] += (word_widths[0] if isinstance(part, Sign) else text_width(text)) * bold
     least = min(max(words), _LONGEST_WORD) + 2 * PADDING + 0.1
     rest = iter(lengths[1 + len(_head(column)) :])
-    by_cell = tuple(tuple(next(rest) for _ in own) for own in cells)
+    by_cell = tuple(tuple(next(rest) for _ in content) for content in cells)
     return _Need(column, cells, least, max(least, max(lengths) + 2 * PADDING + 0.1), has_formulas, by_cell)
 
 
@@ -142,16 +147,26 @@ def _beside_formulas(need: _Need) -> float:
 def _titles_width(needs: list[_Need], widths: list[float], page: float) -> float:
     """The width for the titles that makes the table about the shortest."""
     titles, formulas = needs[0], next(need for need in needs if need.column.role == "formula")
-    shared = page - sum(own for need, own in zip(needs, widths, strict=True) if need not in (titles, formulas))
+    shared = page - sum(room for need, room in zip(needs, widths, strict=True) if need not in (titles, formulas))
 
     def lines(lengths: tuple[float, ...], room: float) -> float:
         return sum(math.ceil(length / (room - 2 * PADDING - 1)) for length in lengths)
 
-    def tall(own: float) -> float:
+    def tall(title_width: float) -> float:
         pairs = zip(titles.lengths, formulas.lengths, strict=True)  # those of formulas err on the long side
-        return sum(max(lines(title, own), 1.4 * lines((0.7 * sum(formula),), shared - own)) for title, formula in pairs)
+        return sum(
+            max(lines(title, title_width), 1.4 * lines((0.7 * sum(formula),), shared - title_width))
+            for title, formula in pairs
+        )
 
-    return min((own for own in _TITLES if own == _TITLES[0] or shared - own >= _LEAST_FOR_FORMULAS), key=tall)
+    return min(
+        (
+            title_width
+            for title_width in _TITLES
+            if title_width == _TITLES[0] or shared - title_width >= _LEAST_FOR_FORMULAS
+        ),
+        key=tall,
+    )
 
 
 def _widths(needs: list[_Need], page: float, fill: bool) -> list[float]:
@@ -159,9 +174,9 @@ def _widths(needs: list[_Need], page: float, fill: bool) -> list[float]:
     widths = [need.least for need in needs]
 
     def grow(wishes: list[float]) -> None:
-        lacks = [max(0.0, wish - own) for wish, own in zip(wishes, widths, strict=True)]
+        lacks = [max(0.0, wish - room) for wish, room in zip(wishes, widths, strict=True)]
         share = min(1.0, max(0.0, page - sum(widths)) / (sum(lacks) or 1))
-        widths[:] = [own + lack * share for own, lack in zip(widths, lacks, strict=True)]
+        widths[:] = [room + lack * share for room, lack in zip(widths, lacks, strict=True)]
 
     roles = [need.column.role for need in needs]
     if "remark" in roles:
@@ -184,6 +199,6 @@ def _widths(needs: list[_Need], page: float, fill: bool) -> list[float]:
     if fill or sum(widths) > 0.6 * page:
         grow([2 * page * (role == "text" and "text" not in roles[:index]) for index, role in enumerate(roles)])
         grow([2 * page * (role == "formula") for role in roles])
-        grow([own + page for own in widths])
-    grow([own + 1.5 for own in widths])
-    return [round(own * min(1.0, page / sum(widths)), 2) for own in widths]
+        grow([room + page for room in widths])
+    grow([room + 1.5 for room in widths])
+    return [round(room * min(1.0, page / sum(widths)), 2) for room in widths]

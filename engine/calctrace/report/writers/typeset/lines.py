@@ -79,7 +79,7 @@ def _joined(last: Equation, before: Line, line: Line, lang: str, measure: Measur
 
 def _is_remark(line: Line) -> bool:
     """Words alone, or a formula after a word such as "where"."""
-    return not has_formula(line) or any(isinstance(own, Styled) and not own.text.endswith(": ") for own in line[:2])
+    return not has_formula(line) or any(isinstance(part, Styled) and not part.text.endswith(": ") for part in line[:2])
 
 
 def _are_remarks(before: Line, line: Line) -> bool:
@@ -117,7 +117,7 @@ def _with_figure(text: str) -> str:
 
 def _gap(before: Line, line: Line) -> Run | None:
     """What stands between two short lines that share one; None where they may not."""
-    labelled = [isinstance(own[0], Styled) and own[0].text.endswith(": ") for own in (before, line)]
+    labelled = [isinstance(one[0], Styled) and one[0].text.endswith(": ") for one in (before, line)]
     if labelled[1]:  # two items' numbers, or the formula and the first item's
         return (Atom(";     "),) if len(before) == 1 or (labelled[0] and ("= " in before) >= ("= " in line)) else None
     if line[0] == "= ":

@@ -73,9 +73,9 @@ def set_pages(document: doc.Document, medium: Medium) -> Pages:
     setter = _Setter(document.lang, medium)
     parts = list(setter.parts(document.blocks))
     for index in reversed(range(len(parts) - 1)):
-        own, after = parts[index : index + 2]
-        if isinstance(own, Passage) and (isinstance(after, Grid) or (isinstance(after, Passage) and after.leads)):
-            parts[index] = replace(own, leads=True)
+        current, after = parts[index : index + 2]
+        if isinstance(current, Passage) and (isinstance(after, Grid) or (isinstance(after, Passage) and after.leads)):
+            parts[index] = replace(current, leads=True)
     headings = [index for index, part in enumerate(parts) if isinstance(part, Section) and part.level == 1]
     if len(headings) >= _HEADINGS_FOR_CONTENTS:
         parts.insert(headings[0], Contents())
@@ -128,6 +128,6 @@ class _Setter:
 
 
 def _has_factors(table: doc.Table) -> bool:
-    parts = (part for row in table.rows for own in row.cells for line in own for part in line)
+    parts = (part for row in table.rows for cell in row.cells for line in cell for part in line)
     nodes = (node for part in parts if isinstance(part, doc.Math) for node in tree.walk(part.tree))
     return any(isinstance(node, tree.Number) and node.converts for node in nodes)

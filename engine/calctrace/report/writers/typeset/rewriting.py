@@ -9,7 +9,11 @@ _OPPOSITES = {"<": ">=", ">=": "<", ">": "<=", "<=": ">", "==": "!=", "!=": "=="
 
 
 def arguments(node: Call | tree.Lookup) -> list[Expr]:
-    return [item for own in node.arguments for item in (own.items if isinstance(own, tree.Series) else (own,))]
+    return [
+        item
+        for argument in node.arguments
+        for item in (argument.items if isinstance(argument, tree.Series) else (argument,))
+    ]
 
 
 def written_out(node: Expr) -> Expr:

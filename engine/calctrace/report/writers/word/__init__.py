@@ -51,7 +51,7 @@ def _text_width(file: WordFile, end: Any) -> float:
     page = file.sections[len(end.xpath("preceding-sibling::w:p/w:pPr/w:sectPr"))]
     if not page.page_width:
         return 165
-    margins = sum(own.mm if own is not None else 25 for own in (page.left_margin, page.right_margin))
+    margins = sum(margin.mm if margin is not None else 25 for margin in (page.left_margin, page.right_margin))
     return max(100, page.page_width.mm - margins - (page.gutter.mm if page.gutter else 0))
 
 

@@ -51,7 +51,11 @@ class Body:
         """A field of links with no page numbers, which only Word's own layout could supply."""
         yield paragraph(text_run(Message("Contents").get(self.pages.lang)), "TOCHeading")
         begin, middle, end = (f'<w:r><w:fldChar w:fldCharType="{at}"/></w:r>' for at in ("begin", "separate", "end"))
-        links = [self._link(text_run(own.text), f"#{own.id}") for own in self.pages.sections if own.level == 1]
+        links = [
+            self._link(text_run(section.text), f"#{section.id}")
+            for section in self.pages.sections
+            if section.level == 1
+        ]
         links[0] = rf'{begin}<w:r><w:instrText>TOC \o "1-1" \h \n</w:instrText></w:r>{middle}{links[0]}'
         links[-1] += end
         yield from (paragraph(link, "toc1") for link in links)
@@ -81,7 +85,7 @@ class Body:
             f"<w:tblBorders>{borders}</w:tblBorders>"
             f'<w:tblLayout w:type="fixed"/><w:tblCellMar>{margins}</w:tblCellMar></w:tblPr>'
             f"<w:tblGrid>{columns}</w:tblGrid>{head}"
-            f"{''.join(own for row in grid.rows for own in self._rows(row, grid.roles, widths))}</w:tbl>"
+            f"{''.join(xml for row in grid.rows for xml in self._rows(row, grid.roles, widths))}</w:tbl>"
         )
 
     def _rows(self, row: GridRow, roles: tuple[str, ...], widths: list[int]) -> Iterator[str]:

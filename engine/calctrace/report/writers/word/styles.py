@@ -57,20 +57,23 @@ def completed(file: Document) -> dict[str, str]:
     """Adds the styles that the file lacks, and gives the id of each: a localised Word has ids of its own."""
     styles, ids = file.styles, {}
     for name in (*_PARAGRAPHS, *_LISTS, *_CHARACTERS, "Table Grid"):
-        style = next((own for own in styles if (own.name or "").casefold() == name.casefold()), None)
+        style = next((known for known in styles if (known.name or "").casefold() == name.casefold()), None)
         ids[name.replace(" ", "")] = escape((style or _added(file, name)).style_id, {'"': "&quot;"})
     return ids
 
 
 def table_points(file: Document) -> float:
-    size = next(own for own in file.styles if (own.name or "").casefold() == _TABLE_STYLE).font.size
+    size = next(style for style in file.styles if (style.name or "").casefold() == _TABLE_STYLE).font.size
     return min(14.0, max(6.0, size.pt)) if size else _TABLE_POINTS
 
 
 def breadth(file: Document) -> float:
     """Widths are estimated for Times; a template's face may be as wide as Arial."""
     faces = (
-        own.font.name for name in (_TABLE_STYLE, "normal") for own in file.styles if (own.name or "").casefold() == name
+        style.font.name
+        for name in (_TABLE_STYLE, "normal")
+        for style in file.styles
+        if (style.name or "").casefold() == name
     )
     return 1.0 if next(filter(None, faces), "") == _FONT else 1.15
 
@@ -124,5 +127,5 @@ def _tidy(file: Document) -> None:
     for zoom in file.settings.element.xpath("w:zoom"):  # the schema requires what the template leaves out
         zoom.set(qn("w:percent"), "100")
     for relations in (file.part.package.rels, file.part.rels):
-        for key in [key for key, own in relations.items() if own.reltype.endswith(_UNWANTED)]:
+        for key in [key for key, relation in relations.items() if relation.reltype.endswith(_UNWANTED)]:
             del relations[key]

@@ -66,21 +66,25 @@ def cleared(file: Document) -> Any:
         raise InputError(cause, Message("Give it a paragraph of its own, outside any table."))
     if len(file.sections) > 1:  # the last section may have its header and footer from an earlier one
         tags = (qn("w:headerReference"), qn("w:footerReference"))
-        found = {(own.tag, own.get(qn("w:type"))): own for own in body.iter(*tags)}
-        for index, own in enumerate(found.values()):
-            end.insert(index, own)
-    for element in [own for own in body if own is not end]:
+        found = {(reference.tag, reference.get(qn("w:type"))): reference for reference in body.iter(*tags)}
+        for index, reference in enumerate(found.values()):
+            end.insert(index, reference)
+    for element in [child for child in body if child is not end]:
         body.remove(element)
     return end
 
 
 def fill(file: Document, fields: Mapping[str, str]) -> None:
     """Puts the title block in for {number}, {title} and the like, also where Word has split one between runs."""
-    parts = (own.target_part for own in file.part.rels.values() if own.reltype.endswith(("/header", "/footer")))
+    parts = (
+        relation.target_part
+        for relation in file.part.rels.values()
+        if relation.reltype.endswith(("/header", "/footer"))
+    )
     pattern = re.compile(rf"\{{({'|'.join(fields)})\}}")
     for root in (file.element.body, *(part.element for part in parts)):
         for paragraph in root.iter(qn("w:p")):
-            nodes = [own for own in paragraph.iter(qn("w:t")) if next(own.iterancestors(qn("w:p"))) is paragraph]
+            nodes = [text for text in paragraph.iter(qn("w:t")) if next(text.iterancestors(qn("w:p"))) is paragraph]
             owners = [node for node in nodes for _ in node.text or ""]
             letters = [letter for node in nodes for letter in node.text or ""]
             matches = list(pattern.finditer("".join(letters)))

@@ -107,11 +107,11 @@ class _Calculation:
             groups.setdefault(_INPUTS if entry.role == "input" else entry.section.number, []).append(entry)
         heading, fixed = None, {_INPUTS: say(Message("Inputs")), _CHECKS: say(Message("Checks"))}
         for number, entries in [*sorted(groups.items()), (_CHECKS, list(trace.checks.values()))]:
-            for own in _columns(entries):
-                title = fixed.get(number) or own[0].section.title.get(self.lang)
+            for column in _columns(entries):
+                title = fixed.get(number) or column[0].section.title.get(self.lang)
                 self._banner(title if title != heading else "", "section")
                 heading = title
-                yield from ((entry, self._allot()) for entry in own)
+                yield from ((entry, self._allot()) for entry in column)
 
     def _basis(self, entry: Entry, quantities: Quantities) -> Iterator[Line]:
         """No numbers are put in, as they would not follow the cells."""

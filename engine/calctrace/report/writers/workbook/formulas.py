@@ -207,8 +207,10 @@ class Formulas:
         if node.inverse:
             spans, cells, keys = (cells,), spans[0], (tuple(values),)
         axes = tuple(
-            Axis(span, own, "text" if column.domain.kind == "text" else table.between, table.outside, self._box(x))
-            for span, own, column, x in zip(spans, keys, table.arguments, node.arguments, strict=True)
+            Axis(
+                span, axis_keys, "text" if column.domain.kind == "text" else table.between, table.outside, self._box(x)
+            )
+            for span, axis_keys, column, x in zip(spans, keys, table.arguments, node.arguments, strict=True)
         )
         return self._read(node, axes, cells, gaps=None in values)
 

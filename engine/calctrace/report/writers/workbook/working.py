@@ -22,11 +22,11 @@ class Working:
 
     def column(self, boxes: Iterable[Box]) -> Span:
         """The cells one under another; the same ones are written once."""
-        own = tuple(boxes)
-        if own not in self._columns:
-            self._columns[own] = self.sheet.next(1)._replace(height=len(own))
-            self.sheet.rows += [[Box(self.owner, "name"), box] for box in own]
-        return self._columns[own]
+        column = tuple(boxes)
+        if column not in self._columns:
+            self._columns[column] = self.sheet.next(1)._replace(height=len(column))
+            self.sheet.rows += [[Box(self.owner, "name"), box] for box in column]
+        return self._columns[column]
 
     def cell(self, formula: str, stored: Value = "") -> str:
         return str(self.column([Box(stored, "number", formula)]))

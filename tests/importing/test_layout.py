@@ -147,6 +147,7 @@ def doubled(*cells):
         ("Shear (cargo) [t]", "shear", "t"),
         ("Mass flow kg/s", "mass_flow", "kg/s"),
         ("Price per kWh", "price_per_kWh", None),
+        ("d_st,in", "d_st_in", None),
         ("Relative error %", "relative_error", "%"),
         ("Wall temperature (C)", "wall_temperature", "C"),
         ("Discharge constant (C)", "C", None),

@@ -27,6 +27,7 @@ _LIKE_FORMULA = re.compile(r"(?=.*[BDEFGHLMPRSTU\d])\(?[A-Z]\d?(?:[*/.][A-Z]\d?)
 _AFTER_COMMA = re.compile(r"(.*\S)(?:\s*,(?![^{]*\})\s*|\s+in\s+|\s+в\s+|\s+/\s+|\s+(?=%$))([^,]+)")
 # After a mere space, only what no word or symbol looks like: kg/s, °C, kW, MPa, mm. Not dP, and not "per kWh".
 _AFTER_SPACE = re.compile(r"(.*\S)(?<!\bper)(?<!\bpro)(?<!\bна)\s+(\S*[/°²³]\S*|[kMкМ][A-ZА-Я]\w*|[mck]m|kg|[мск]м|кг)")
+_SUBSCRIPT_WITH_COMMA = re.compile(r"\w+_\w+,\w+|\w+,in")  # d_st,in is an inner diameter, and not in inches
 _OF_TEMPERATURE = re.compile(r"(?i)temp|темп|^[Δd]?[tтθϑ](?![^\W\d_]{4})")
 _TOTAL = re.compile(r"(?i)(?<![^\W_])(totals?|totale|sum|summe|gesamt|suma|soma|итого|всего|сумма|[Σ∑])(?![^\W_])")
 
@@ -115,6 +116,8 @@ def _without_unit(text: str) -> tuple[str, str]:
         unit = unit_in(found[1] or found[2] or "")
         if before and unit and may_be_unit_of(unit, before):
             return f"{before} {after}".strip(":=, "), unit
+    if _SUBSCRIPT_WITH_COMMA.fullmatch(text):
+        return text, ""
     if (parted := _AFTER_COMMA.fullmatch(text)) and _is_unit_after_comma(parted[1], parted[2]):
         return parted[1].rstrip(", "), unit_in(parted[2])
     if (parted := _AFTER_SPACE.fullmatch(text)) and unit_in(parted[2]) and not unit_in(text):

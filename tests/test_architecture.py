@@ -1,6 +1,7 @@
 """Data flows one way, and so do imports."""
 
 import ast
+import functools
 from pathlib import Path
 
 import networkx as nx
@@ -28,6 +29,7 @@ STAGES = [
 STAGES += ["report", "starters", "review", "studies", "batch", "importing", "proof", "api", "workbench", "cli"]
 
 
+@functools.cache
 def imports():
     modules = {
         ".".join(path.relative_to(PACKAGE).with_suffix("").parts).removesuffix(".__init__"): path

@@ -7,7 +7,6 @@ import pytest
 import calctrace
 from calctrace.read.case import read_case
 from calctrace.starters.examples import example, examples
-from calctrace.workbench.views.form import _places_in_examples
 
 SPEC = """\
 format: 2
@@ -81,7 +80,9 @@ def test_whole_methods_are_told_from_their_parts(shared):
     assert (parts["boiler"], parts["gas-path"]) == (False, True)
 
 
-def test_the_groups_of_a_form_come_in_the_order_of_the_examples():
-    places = _places_in_examples("boiler")
-    assert places["fuel"] < places["analysis.fuel_name"] < places["V_furnace"]
-    assert places["fuel"] < places["gas.CH4"] < places["V_furnace"]
+def test_the_groups_of_a_form_come_in_the_order_of_the_examples(shared):
+    shared.write("small-boiler.yaml", example("dkvr-10-gas").text)
+    groups = shared.call("form", file="small-boiler.yaml")["groups"]
+    place = {field["name"]: number for number, group in enumerate(groups) for field in group["fields"]}
+    assert place["fuel"] < place["analysis.fuel_name"] < place["V_furnace"]
+    assert place["fuel"] < place["gas.CH4"] < place["V_furnace"]

@@ -123,6 +123,13 @@ def test_a_renumbering_that_was_undone_in_the_heir_is_not_undone_twice(desk, wri
     assert desk.drafts.unsaved() == {}
 
 
+def test_a_case_that_cannot_follow_an_undoing_after_a_restart_is_named(open_desk, write):
+    write("base.yaml", "spec: pipes.yaml\ninputs: {pipes: [{d: 1}, {d: 2}]}")
+    write("heir.yaml", "extends: base.yaml\ninputs: {pipes.2.d: 20}")
+    open_desk().edit("base.yaml", do="move_item", repeat="pipes", label="1", by=1)
+    assert open_desk().ask("undo", "base.yaml")["unmended"] == ["heir.yaml"]
+
+
 def test_a_log_of_a_removed_item_falls_to_no_other_and_titles_follow(desk, write):
     write("pipes.yaml", PIPES)
     given = "inputs: {pipes: [{d: 1}, {d: 2}]}\ntags: {A: pipes.1.d, B: pipes.2.d}\nreport: {labels: {1: Hot, 2: Cold}}"

@@ -29,6 +29,7 @@ class _History:
     in_force: tuple[Consequence, ...] = ()  # in the order in which they were made
     by_text: dict[str, tuple[Consequence, ...]] = field(default_factory=dict)  # those in force with each of its texts
     units: Units = field(default_factory=dict)  # in which other files' bare numbers count
+    of_last_run: list[Path] = field(default_factory=list)  # mended before the server last stopped, so past undoing
 
 
 class Mending:
@@ -44,7 +45,9 @@ class Mending:
 
         While typing goes on in one `field`, only the units from before it count: on the way from none to mm lies m.
         """
-        history = self._histories.setdefault(draft.path, _History())
+        if draft.path not in self._histories:
+            self._histories[draft.path] = _History(of_last_run=[one.path for one in self.drafts.matched_to(draft)])
+        history = self._histories[draft.path]
         history.by_text[digest(draft.text)] = history.in_force
         if not field or self._typing != (draft.path, field, draft.base, draft.text):
             history.units |= _units_in(draft.text)
@@ -52,6 +55,8 @@ class Mending:
         if made is None:  # a text that is new to it has come from the disk, where the other files are as last saved
             saved = history.by_text.get(digest(draft.base_text), history.in_force)
             self._bring_to(draft, history, history.by_text.get(digest(draft.text), saved))
+            for path in history.of_last_run if not draft.is_unsaved else ():
+                self._give_up(draft, path)
         else:
             self._bring_to(draft, history, (*history.in_force, *made))
         for route, unit in _units_in(draft.text).items():

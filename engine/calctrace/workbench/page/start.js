@@ -1,5 +1,6 @@
 // The first page: a few things to do, the folder's files, and the library with its examples.
 import { bring, REPORTS, WORKBOOKS } from "./brought.js";
+import { levelled } from "./core/data.js";
 import { h, icon } from "./core/dom.js";
 import { call } from "./core/server.js";
 import { focusSoon, link, set, state, t } from "./core/state.js";
@@ -31,9 +32,6 @@ export async function loadStart() {
   const start = await call("start", { library: true });
   if (!start.cancelled) set(state, { start });
 }
-
-/** @type {(text: string) => string} */
-const levelled = (text) => text.toLowerCase().replaceAll("ё", "е");
 
 /** @type {(item: Listed) => boolean} */
 function matches({ file, words, examples = [] }) {

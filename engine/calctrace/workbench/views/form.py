@@ -3,6 +3,7 @@
 import contextlib
 import functools
 import math
+import statistics
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
@@ -130,7 +131,8 @@ class _Form:
             group["fields"].append(self._field("inputs", node.name, self.case.inputs.values))
 
         def place(group: Json) -> int:
-            return min(self.places.get(field["name"], len(self.places)) for field in group["fields"])
+            found = [self.places[field["name"]] for field in group["fields"] if field["name"] in self.places]
+            return statistics.median_low(found) if found else len(self.places)
 
         return sorted(groups.values(), key=place)
 

@@ -1,4 +1,5 @@
 // Choosing a case's quantities by their titles. Typed words narrow the list; a symbol or a name finds one too.
+import { levelled } from "../core/data.js";
 import { h, iconButton } from "../core/dom.js";
 import { set, t } from "../core/state.js";
 
@@ -9,11 +10,8 @@ import { set, t } from "../core/state.js";
 const MOST = 60; // that are listed
 const HEIGHT = 300; // px, of the list at most
 
-/** @type {(text: string) => string} */
-const levelled = (text) => text.toLowerCase().replaceAll("ё", "е");
-
 /** @type {(form: Form, name: string) => string} */
-export const titleOf = (form, name) => form.names.find(([known]) => known === name)?.[2] || name;
+const titleOf = (form, name) => form.names.find(([known]) => known === name)?.[2] || name;
 
 /**
  * Key results come first. Last are those with no title, or with no value in this case.

@@ -68,3 +68,6 @@ export function pastedRows(event, isData) {
   const hasHeading = rows?.length > 1 && rows[0].filter(Boolean).length > 1 && !hasNumber(rows[0]) && hasNumber(rows[1]);
   return hasHeading && !isData?.(rows[0]) ? rows.slice(1) : rows;
 }
+
+// For searching in.
+export const levelled = text => text.toLowerCase().replaceAll('ё', 'е');

@@ -3,9 +3,11 @@
 import pytest
 from playwright.sync_api import expect
 
+from calctrace.translation.catalogues import catalogue
 from calctrace.workbench.folder import Folder
 from calctrace.workbench.views.catalogue import answer
 from calctrace.workbench.views.request import Request
+from calctrace.workbench.views.titling import IN_THE_PAGE
 
 SPEC = """\
 format: 2
@@ -97,3 +99,9 @@ def test_quantities_are_chosen_by_their_titles(shared, visit):
 def test_a_pin_that_has_no_value_yet_is_asked_for_like_an_input(ask):
     form = ask("form", "pins: {q_flux: }")
     assert [(field["section"], field["required"]) for field in form["pins"]] == [("pins", True)]
+
+
+def test_each_rewording_is_of_a_message_that_the_engine_still_has():
+    templates = [key for key in catalogue("ru")._catalog if isinstance(key, str)]
+    for start, wording in IN_THE_PAGE.items():
+        assert any(template.startswith(start) and template != wording for template in templates), start

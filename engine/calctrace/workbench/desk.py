@@ -106,11 +106,11 @@ class Desk:
         with self.mending.following(draft, made, "text" if any(one["do"] == "text" for one in changes) else run):
             if is_current:
                 self.drafts.edit(draft, change, run)
-                own = draft.text
+                with_this_edit = draft.text
             else:
-                own = change(draft.shown[basis])
+                with_this_edit = change(draft.shown[basis])
                 self.drafts.edit(draft, merge, "")
-        return {"own": draft.show(own)} | self._state(self.drafts.get(given["file"]), lang)
+        return {"own": draft.show(with_this_edit)} | self._state(self.drafts.get(given["file"]), lang)
 
     def _stamp(self, draft: Draft) -> str:
         return digest(repr((draft.text, draft.base, draft.disk, list(self.drafts.unsaved()))))

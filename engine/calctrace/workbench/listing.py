@@ -48,7 +48,8 @@ def specs_named(spec: Data) -> Iterator[Route]:
     """Where a spec names those that it includes and uses."""
     included = data_at(spec, ["include"])
     if isinstance(included, list):
-        yield from (["include", index] for index in range(len(included)))
+        for index in range(len(included)):
+            yield ["include", index]
     else:
         yield ["include"]
     bodies: list[list[str]] = [[], *(["repeats", name] for name in members(spec, "repeats"))]

@@ -69,5 +69,8 @@ export function pastedRows(event, isData) {
   return hasHeading && !isData?.(rows[0]) ? rows.slice(1) : rows;
 }
 
-// For searching in.
+/**
+ * For searching in.
+ * @type {(text: string) => string}
+ */
 export const levelled = text => text.toLowerCase().replaceAll('ё', 'е');

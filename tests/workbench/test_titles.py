@@ -1,13 +1,17 @@
 """The form's errors and the studies speak by titles and printed units, and name no key of a file and no flag."""
 
+import io
+from pathlib import Path
+
 import pytest
+from babel.messages import pofile
 from playwright.sync_api import expect
 
-from calctrace.translation.catalogues import catalogue
+import calctrace
 from calctrace.workbench.folder import Folder
 from calctrace.workbench.views.catalogue import answer
 from calctrace.workbench.views.request import Request
-from calctrace.workbench.views.titling import IN_THE_PAGE
+from calctrace.workbench.views.rewordings import REWORDINGS
 
 SPEC = """\
 format: 2
@@ -62,10 +66,11 @@ def test_an_error_of_the_form(ask, inputs, words):
     [
         (GOAL | {"value": "99"}, "при «Напор» = 9 °C | Расширьте интервал между «От» и «До»"),
         (GOAL | {"high": "1"}, "значения «От» и «До» одинаковы"),
+        (GOAL | {"high": "x"}, '«От» и «До»: "x" — не число'),
         ({"study": "uncertainty", "outputs": []}, "| Задайте неопределённость исходной величины: кнопка ⋯"),
         ({"study": "calibrate", "unknowns": ["m"]}, "| Выберите измеренную величину"),
     ],
-    ids=["no root", "no span", "uncertainty", "calibrate"],
+    ids=["no root", "no span", "no number", "uncertainty", "calibrate"],
 )
 def test_an_error_of_a_study(ask, study, words):
     assert words in said(ask("study", **study))
@@ -102,6 +107,7 @@ def test_a_pin_that_has_no_value_yet_is_asked_for_like_an_input(ask):
 
 
 def test_each_rewording_is_of_a_message_that_the_engine_still_has():
-    templates = [key for key in catalogue("ru")._catalog if isinstance(key, str)]
-    for start, wording in IN_THE_PAGE.items():
-        assert any(template.startswith(start) and template != wording for template in templates), start
+    package = Path(calctrace.__file__).parent
+    catalogues = [path for path in (package / "translation/ru").glob("*.po") if path.name != "workbench.po"]
+    templates = {entry.id for path in catalogues for entry in pofile.read_po(io.BytesIO(path.read_bytes()))}
+    assert REWORDINGS.keys() - templates == set()

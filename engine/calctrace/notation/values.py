@@ -291,4 +291,5 @@ class Domain:
             bounds.append(Message("from {bound}", bound=format_number(self.low, 10)))
         if math.isfinite(self.high):
             bounds.append(Message("up to {bound}", bound=format_number(self.high, 10)))
-        return joined(" ", [*bounds, self.unit.text] if bounds and self.unit.text else bounds)
+        said = joined(" ", bounds)
+        return Message("{bounds} {unit}", bounds=said, unit=self.unit.text) if bounds and self.unit.text else said

@@ -47,11 +47,10 @@ def problems_data(problems: Iterable[Problem], folder: Folder, lang: str, titles
             }
         )
         if titles:
-            cause, mend = titles.worded(problem.cause), titles.advice(problem.mend)
             found[-1]["titled"] = {
-                "cause": cause.get(lang),
-                "mend": mend.get(lang),
-                "advice": titles.advice(problem.advice).get(lang),
+                "cause": titles.worded(problem.cause).get(lang),
+                "mend": titles.advice(problem.mend),
+                "advice": titles.advice(problem.advice),
                 "excerpt": "" if is_yaml else place.text,
                 "answers": [
                     plain | {"outcome": titles.worded(answer.opening).get(lang)}

@@ -12,30 +12,13 @@ from calctrace.notation.numbers import localised
 from calctrace.read.case import Case
 from calctrace.read.method import read_method
 from calctrace.read.spec import Method
-from calctrace.translation import NOTHING, Message, Text, Translatable
+from calctrace.translation import Message, Text, Translatable
+from calctrace.workbench.views.rewordings import FIELDS, for_the_page
 
 _QUOTED = Text("“{}”", "«{}»")
 _NUMBER = r"(?<![\w.])\d+(?:\.\d+)?(?:e[-+]?\d+)?(?![\w.])"
 _NOT_QUANTITIES = ("column", "function", "path")  # fields of messages whose words may look like a quantity's name
-_FLAG_OR_KEY = re.compile(r'--[a-z]|"[a-z_]+:|"(guess|scan|root|when)"|if\(…\)|\{value:|Use sweep')
-# By the start of a template. Advice that speaks of flags or keys, and is not here, is left out.
-IN_THE_PAGE = {
-    "Narrow --between.": Message("Bring From and To closer together."),  # not a message
-    "Part of the span": Message("Part of the span changes too fast, and may hold other answers."),  # not a message
-    "Widen --between": Message("Move From and To further apart, or check the target."),  # not a message
-    "--between gives": Message("From and To are the same"),  # not a message
-    "Use sweep": Message("The Sweep tab shows each value."),  # not a message
-    "Add --over": Message("Choose an input to vary."),  # not a message
-    "Give some, as in": Message("Give an input its uncertainty, under ⋯ at the end of its row."),  # not a message
-    "Add steps under": Message("Choose a measured quantity, and give its value."),  # not a message
-    "Give one standard deviation": Message("Give one standard deviation after its value."),  # not a message
-    "Fill in this mapping": Message("Choose the input that each column gives."),  # not a message
-    'Under "tables:" give': Message("Fill it in under Tables."),  # not a message
-    "Check the inputs": Message("Check the inputs."),  # not a message
-    "This is at the first guess": Message("Check the inputs."),  # not a message
-}
-_REFUSAL = 'the inputs fail the condition "{title}"'  # not a message
-_SEVERAL = "Several values meet the target"  # not a message
+_FLAG_OR_KEY = re.compile(r'--[a-z]|"[a-z_]+:|"(guess|scan|root|when)"')
 
 
 class Titles:
@@ -70,24 +53,23 @@ class Titles:
 
     def worded(self, message: Message) -> Message:
         """What is quoted as it was typed is left as it is."""
-        message = _for_the_page(message)
+        message = for_the_page(message)
         template, arguments = message.template, dict(message.arguments)
         for key, value in arguments.items():
             if isinstance(value, Message):
                 arguments[key] = self.worded(value)
+            elif value in FIELDS:
+                arguments[key] = FIELDS[str(value)]
             elif isinstance(value, str) and f'"{{{key}}}"' not in template and key not in _NOT_QUANTITIES:
                 word = value.strip()
-                # m may be a quantity and a unit. In a joined message, such as "up to 5 m", the unit is not first.
-                is_unit = word in self._units and (word not in self._by_name or re.fullmatch(r"unit|part[1-9]", key))
+                is_unit = key == "unit" and word in self._units  # elsewhere, m is a quantity
                 arguments[key] = value.replace(word, self._units[word]) if is_unit else self._with_titles(value)
         return message.with_arguments(arguments)
 
-    def advice(self, mend: Message) -> Message:
-        """Only its first paragraph: the others are YAML to paste."""
-        lines = [line for key, line in mend.arguments.items() if key != "separator"]
-        first = lines[0] if mend.arguments.get("separator") == "\n" and isinstance(lines[0], Message) else mend
-        worded = self.worded(first)
-        return NOTHING if _FLAG_OR_KEY.search(worded.template) else worded
+    def advice(self, mend: Message) -> str:
+        """Its first paragraph, as the others are YAML to paste. Advice on a flag or a key is left out."""
+        worded = self.worded(mend)
+        return "" if _FLAG_OR_KEY.search(worded.template) else worded.get(self.lang).partition("\n\n")[0]
 
     def _with_titles(self, text: str) -> str:
         """`text` is a name, a formula, a number with its unit, or "name = number unit"."""
@@ -103,20 +85,6 @@ class Titles:
             return self._by_name[found["name"]] if found["name"] else found[0]
 
         return re.sub(rf'"[^"]*"|\[[^\]]*\]|{quantity}|(?<![\w.])(?P<name>{names})(?![\w.(])', worded, text)
-
-
-def _for_the_page(message: Message) -> Message:
-    """Without what only a file or the command line has: keys, flags, and the formula of a condition."""
-    template, arguments = message.template, message.arguments
-    if _FLAG_OR_KEY.search(template) and (start := next(filter(template.startswith, IN_THE_PAGE), "")):
-        return IN_THE_PAGE[start]
-    if template.startswith(_REFUSAL):
-        return Message('the inputs fail the condition "{title}"', title=arguments["title"])
-    if template.startswith(_SEVERAL):
-        return Message("Several values meet the target: {listed}. The lowest is taken.", listed=arguments["listed"])
-    if re.fullmatch(r"--\w+: ", str(arguments.get("part0"))):  # as in "--between: …"
-        return message.with_arguments({**arguments, "part0": ""})
-    return message
 
 
 def titles_of(case: Case, lang: str) -> Titles:

@@ -29,9 +29,10 @@ LONGEST = (
 
 
 def pytest_configure(config):
-    if not hasattr(config, "workerinput"):  # the workers of one run share its caches
+    if "CALCTRACE_TEST_CACHES" not in os.environ:  # the workers of one run inherit it, and so share the caches
         os.environ["CALCTRACE_TEST_CACHES"] = tempfile.mkdtemp(prefix="calctrace-")
         config.add_cleanup(functools.partial(shutil.rmtree, os.environ["CALCTRACE_TEST_CACHES"], ignore_errors=True))
+    use_cache("library")  # some tests read the project's cases as they are collected
     os.environ["CALCTRACE_DEBUG"] = "1"
     os.environ.pop("COLUMNS", None)
     gc.set_threshold(50_000)  # at the usual 700, rescanning the compiled methods takes an eighth of the time
@@ -50,8 +51,11 @@ def pytest_runtest_setup(item):
 
     So a whole boiler is compiled once, and is not pushed out by the thousands of specs that the other tests write.
     """
-    cache = "library" if "root" in item.fixturenames else "written"
-    os.environ["CALCTRACE_CACHE"] = os.path.join(os.environ["CALCTRACE_TEST_CACHES"], cache)
+    use_cache("library" if "root" in item.fixturenames else "written")
+
+
+def use_cache(name):
+    os.environ["CALCTRACE_CACHE"] = os.path.join(os.environ["CALCTRACE_TEST_CACHES"], name)
 
 
 @pytest.fixture(scope="session")

@@ -61,13 +61,15 @@ def test_explain_and_audit(cli, make_case):
     assert {row["name"]: row["verdict"] for row in rows} == {"f": "differs", "slope": "agrees", "best": "differs"}
 
 
-def test_a_cached_run_loads_neither_sympy_nor_pint(make_case):
+def test_a_cached_run_loads_neither_sympy_nor_pint(make_case, monkeypatch, tmp_path):
+    monkeypatch.setenv("CALCTRACE_CACHE", str(tmp_path / "cache"))  # from a shared one, other tests may evict
     case = make_case(SPEC)
-    calctrace.run(case)
     code = (
         f"import sys, calctrace; print(calctrace.run({str(case)!r})['slope'], {{'sympy', 'pint'}} & set(sys.modules))"
     )
-    assert subprocess.check_output([sys.executable, "-c", code], text=True).split() == ["15.0", "set()"]
+    first, second = (subprocess.check_output([sys.executable, "-c", code], text=True) for _ in range(2))
+    assert "sympy" in first
+    assert second.split() == ["15.0", "set()"]
 
 
 def test_the_whole_pk47_chain_agrees_with_differences(root):

@@ -19,7 +19,7 @@ from typing import TypeVar, cast
 import platformdirs
 
 T = TypeVar("T")
-_KEPT_ENTRIES = 500
+_KEPT_ENTRIES = 1000
 _RECENT_ENTRIES = 64
 _recent: dict[tuple[str, str], object] = {}  # of this process, so that a repeated run unpickles nothing
 

@@ -133,6 +133,8 @@ LIKELIEST = [
     ("B=3600 nm3/h; t=273 degC; F=2 m2", "m/s", "B * (t + 273) / (3600 * 273 * F)", "normal and actual", 1),
     ("V=10 m3/s; t=273 degC", "nm3/h", "V * 273 / (273 + t)", "normal and actual", 18_000),
     ("r=1.2 kg/m3; t=273 degC; p=380 mmHg", "kg/m3", "r * 273 * p / ((273 + t) * 760)", "760 [mmHg]", 0.3),
+    ("V=10 m3/s; t=273 degC", "m3/s", "V * (1 + t / 273)", "counts from 0 °C", 20),
+    ("R=100 ohm; t=50 degC", "ohm", "R * (1 + 0.004 * t)", "counts from 0 °C", 120),
     ("V=8010 ft/min", "inH2O", "(V / 4005)^2", "4005 is made for V in ft/min, the result in inH₂O", 4),
 ]
 

@@ -12,6 +12,7 @@ the zero of t. Each reading of that is edited in, the formula is checked again, 
 The last two compute the same, so they are one answer.
 """
 
+import functools
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import NamedTuple
@@ -21,7 +22,7 @@ from calctrace.compile.dimensions.formulas import Checked, Site, Wording, read, 
 from calctrace.compile.dimensions.likeness import alike, ratio
 from calctrace.compile.dimensions.measure import close
 from calctrace.compile.dimensions.mismatches import EMPIRICAL, Mismatch
-from calctrace.compile.dimensions.questions import AS_WRITTEN, CONVERT, Question, Reading
+from calctrace.compile.dimensions.questions import AS_WRITTEN, CONVERT, UNLIKELY, Question, Reading
 from calctrace.errors import InputError
 from calctrace.notation import tree
 
@@ -127,6 +128,8 @@ class _Search:
     def _by(self, reading: Reading, wording: Wording, taken: tuple[Reading, ...]) -> Iterator[Settlement]:
         if (reading is EMPIRICAL and not self._may_be_empirical()) or _contradicts(reading, taken):
             return
+        if reading.tag == "absolute" and self._is_linear_in_a_temperature:
+            reading = reading._replace(rank=UNLIKELY)
         taken = (*taken, reading)
         with suppress(InputError):  # an edit that leads to an error is no answer
             edited = reworded(self.sites[0], wording, reading)
@@ -142,6 +145,17 @@ class _Search:
 
     def _read(self, wording: Wording) -> tuple[Checked, ...]:
         return tuple(read(site, self.names, wording) for site in self.sites)
+
+    @functools.cached_property
+    def _is_linear_in_a_temperature(self) -> bool:
+        """In `1 + t / 273` and `1 + a * t`, a temperature in °C counts from its own zero, even in a gas law."""
+        for part in tree.walk(self.sites[0].tree):
+            match part:
+                case tree.Chain((tree.Number(1.0), tree.Chain(factors, operators)), ("+" | "-",)):
+                    multipliers = (x for sign, x in zip(("*", *operators), factors, strict=True) if sign == "*")
+                    if any(isinstance(x, tree.Name) and self.names.domains[x.name].unit.offset for x in multipliers):
+                        return True
+        return False
 
     def _may_be_empirical(self) -> bool:
         """A coefficient must hold the missing units: a bare number, an input that has none, or the 1 before a root."""

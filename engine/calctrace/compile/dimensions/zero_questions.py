@@ -100,7 +100,7 @@ class _Doubt:
         yield Reading("absolute", words, _within("absolute", terms))
         if self.is_pressure:
             return
-        words = Message("{names} counts from 0 °C, as in an enthalpy", names=names)
+        words = Message("{names} counts from 0 °C, as in an enthalpy or in 1 + t / 273", names=names)
         yield Reading("celsius", words, _within("celsius", terms))
         suspects = [t for t in terms if isinstance(t.operand.inner, tree.Name) and not is_named_as_temperature(t.name)]
         suspects = list({term.name: term for term in suspects}.values())

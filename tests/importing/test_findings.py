@@ -2,6 +2,8 @@
 
 import pytest
 
+LENGTHS = {"A5": "Bore", "B5": 100, "C5": "mm", "A6": "Length", "B6": 10, "C6": "m"}
+
 
 def table(**changed):
     cells = {"A1": "Flow, kg/s", "B1": "Heat, kJ/kg", "C1": "Power, kW"}
@@ -65,6 +67,8 @@ def twin_tables():
         (quantities("=B1*B2/100", 45.14, "MW"), "B4", "10 times too large for MW"),
         (quantities("=B1*B3", 6, "kg"), "B4", "3600 times too small for kg"),
         (quantities("=B1*B2", 4514, "kg"), "B4", "labelled kg"),
+        (quantities("=B1^2", 4, "kg/s"), "B4", "labelled kg/s"),
+        (quantities("=PI()*B5/1000*B6", 3.141592653589793, "m") | LENGTHS, "B4", "labelled m"),
         (quantities("=B1+B2", 2259, "kg/s"), "B4", "adds or compares kg/s and kJ/kg"),
         (quantities("=B1*2257", 4514, "kW"), "B4", "2257 typed in it, which is the value of B2"),
     ],
@@ -83,7 +87,7 @@ def test_found(imported, cells, cell, words):
         inverse_tables(),
         table(A2="Total", C2=("=A3*B2", 300), B8=("=SUM(B3:B7)", 500)),
         table(B4=None, D4=7, C4=("=A4*D4", 28)),
-        table(E1=3, C4=("=PI()*(E1^2-1)/4", 6.283185307179586)),
+        table(H20=3, C4=("=PI()*(H20^2-1)/4", 6.283185307179586)),
         table() | {f"D{row}": (f"=AVERAGE(C{row - 1}:C{row})", 100 * row - 50) for row in range(3, 8)},
         quantities("=B1*10", 20, "kg/s"),
         quantities("=0.5*B1*B5", 3, "m") | {"A5": "Other flow", "B5": 3, "C5": "kg/s"},

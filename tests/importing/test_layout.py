@@ -221,3 +221,11 @@ def test_each_table_of_a_repeat_keeps_its_heading(imported):
         cells |= {f"Loads!A{row}": 2, f"Loads!B{row}": (f"=A{row}*3", 6), f"Stresses!A{row}": (f"=Loads!B{row}/2", 3)}
     (repeat,) = imported(cells).spec["repeats"].values()
     assert (repeat["title"], repeat["steps"]["stress"]["section"]) == ("Loads", "Stresses")
+
+
+def test_the_title_heads_no_section_and_an_unchecked_step_says_why(imported):
+    rows = [["Economiser"], ["Bore", 2, "m"], ["Mass", ("=B2*0.37", 0.74), "t"], [], ["Part", "Length", "Loss"]]
+    result = imported(listed(*rows, *([f"P{row}", 2, (f"=B{row}*3", 6)] for row in (6, 7, 8))))
+    text = result.imported.spec.read_text(encoding="utf-8")
+    assert (text.count("Economiser"), list(result.spec["repeats"])) == (1, ["part"])
+    assert "empirical: true  # the units do not fit" in text

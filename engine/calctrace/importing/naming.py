@@ -57,7 +57,7 @@ def name_all(outline: Outline) -> dict[str, NamedTable]:
     for quantity in typed:
         column, item = outline.slots[quantity.first]
         assert column.repeat is not None
-        quantity.wish, quantity.heading = f"{column.name}_{column.repeat.labels[item]}", column.heading
+        quantity.wish = f"{column.name}_{column.repeat.labels[item]}"
     _name(outline, typed, names)
     _show_sheets(outline)
     return tables
@@ -121,7 +121,7 @@ def _wish_of_repeat(outline: Outline, repeat: Repeat) -> Wish:
 
 def _heading_words(outline: Outline, heading: Address | None) -> str:
     """A formula that stands for a heading gives no name."""
-    text = outline.labels.text(heading) if heading else ""
+    text = outline.section_words(heading)
     return "" if "=" in text else text
 
 

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from calctrace.importing.addresses import DOWN, Address, around
 from calctrace.importing.blocks import Block, Blocks
 from calctrace.importing.calculation import Calculation
+from calctrace.importing.captions import plain
 from calctrace.importing.copies import Copies
 from calctrace.importing.labels import Label, Labels
 from calctrace.importing.strips import Strip
@@ -103,6 +104,7 @@ class Outline:
                 self._add(Quantity([address], rule.kind, rule.is_given, self.labels.of_cell(address)))
         self._borrow_labels()
         self._arrange()
+        self.title_cell = self._title_cell()
 
     @property
     def quantities(self) -> list[Quantity]:
@@ -215,8 +217,24 @@ class Outline:
                 for column in table:
                     column.heading = heading
             repeat.heading = repeat.columns[0].heading
+        for quantity in self.singles:
+            if quantity.supplies:
+                quantity.heading = quantity.supplies.heading
         self.singles.sort(key=self.position)
         self.repeats.sort(key=self.position)
+
+    def _title_cell(self) -> Address | None:
+        """A heading at the top of the only sheet, above everything else. Not if it is one section's among others."""
+        sheets = {quantity.first.sheet for quantity in self.quantities}
+        first = next((cell for cell in self.book.cells if cell.sheet in sheets), None)
+        if first is None or len(sheets) > 1 or not self.labels.is_heading(first):
+            return None
+        headings = {member.heading for member in self.members if member.heading}
+        return None if first in headings and len(headings) > 1 else first
+
+    def section_words(self, heading: Address | None) -> str:
+        """The title of the whole spec heads no section."""
+        return plain(self.labels.text(heading)).rstrip(": ") if heading and heading != self.title_cell else ""
 
     def position(self, member: Quantity | Repeat) -> tuple[tuple[int, int, int], ...]:
         """Section by section, so that panels which stand side by side are not read across."""

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from calctrace.importing import grammar, yaml_text
 from calctrace.importing.addresses import Address
-from calctrace.importing.captions import plain, tidy
+from calctrace.importing.captions import PURE, plain, tidy
 from calctrace.importing.draft import Draft
 from calctrace.importing.formulas import ABSENT, Wording, Wordings
 from calctrace.importing.naming import NamedColumn, NamedTable, is_named
@@ -17,6 +17,7 @@ from calctrace.importing.yaml_text import Lines, Literal, listed
 from calctrace.translation import Message, joined
 
 _Keys = dict[str, str | float | bool]
+_MOST_NAMED = 4  # in a comment
 _NO_VALUE = {"number": "0", "text": '"-"', "truth": "false"}  # the formula of an item that has none
 
 
@@ -34,7 +35,8 @@ class SpecText:
         self._out = out = Lines()
         self._sheets = {quantity.first.sheet for quantity in self.outline.quantities}
         out.pair(0, "format", 2.0)
-        out.pair(0, "title", self._title() or tidy(source.rpartition(".")[0]))
+        title = plain(self.outline.labels.text(self.outline.title_cell)) if self.outline.title_cell else ""
+        out.pair(0, "title", title or tidy(source.rpartition(".")[0]))
         out.pair(0, "source", tidy(source))
         self._labels()
         self._inputs()
@@ -59,17 +61,9 @@ class SpecText:
         if content:
             self._out.lines += [f"{name}:"] if not self._out.lines[-1] else ["", f"{name}:"]
 
-    def _title(self) -> str:
-        """A heading at the top of the only sheet, above everything else."""
-        headings = [member.heading for member in self.outline.members if member.heading]
-        first = next((cell for cell in self.outline.book.cells if cell.sheet in self._sheets), None)
-        if first is None or len(self._sheets) > 1 or not self.outline.labels.is_heading(first):
-            return ""
-        return "" if first in headings and len(set(headings)) > 1 else plain(self.outline.labels.text(first))
-
     def _heading(self, member: Quantity | Repeat) -> str:
         sheet = member.first.sheet
-        words = plain(self.outline.labels.text(member.heading)).rstrip(": ") if member.heading else ""
+        words = self.outline.section_words(member.heading)
         if len(self._sheets) > 1 and (is_named(sheet) or not words) and sheet.casefold() != words.casefold():
             return f"{sheet}: {words}" if words else sheet
         return words
@@ -165,7 +159,7 @@ class SpecText:
         (usual, items), *exceptions = wordings.items()
         keys = head | {"formula": _formula(usual.formula), "when": _formula(usual.when), "guess": Literal(usual.guess)}
         if step.reading == UNCHECKED:
-            keys["empirical"] = True
+            keys["empirical"] = Literal(f"true  # {self._why_unchecked(step).get(self.lang)}")
         else:
             keys["units"] = step.reading
         out.entry(depth, name, keys | tail, may_be_short=False)
@@ -177,6 +171,13 @@ class SpecText:
                 self._exception(depth + 2, _spans(items, step.repeat.labels), wording, usual, step)
                 self._record_owner(start, Owner(step, items))
         out.add(0, "")
+
+    def _why_unchecked(self, step: Quantity) -> Message:
+        numbers = (quantity for quantity in (step, *self.draft.operands(step)) if quantity.kind == "number")
+        names = [it.name for it in dict.fromkeys(numbers) if not it.unit and it.label.unit != PURE]
+        if names:
+            return Message("no unit is known for {names}", names=", ".join(names[:_MOST_NAMED]))
+        return Message("the units do not fit: a label is wrong, or a number in the formula has a unit")
 
     def _exception(self, depth: int, items: str, wording: Wording, usual: Wording, step: Quantity) -> None:
         formula = wording.formula
@@ -193,7 +194,7 @@ class SpecText:
     def _repeat(self, repeat: Repeat, after: Quantity | None) -> None:
         out = self._out
         out.add(1, f"{yaml_text.key(repeat.name)}:")
-        out.pair(2, "title", self._heading(repeat))
+        out.pair(2, "title", self._heading(repeat) or repeat.item_kind)
         out.pair(2, "after", after.name if after else "")
         if repeat.labels != [str(number + 1) for number in range(len(repeat.labels))]:
             out.pair(2, "items", listed(repeat.labels))

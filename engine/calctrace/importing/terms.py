@@ -165,6 +165,19 @@ def cells_in(*formulas: Expr) -> Iterator[CellName]:
     return (part for formula in formulas for part in tree.walk(formula) if isinstance(part, CellName))
 
 
+def multipliers(node: Expr) -> Iterator[Number]:
+    """The typed numbers that a product is multiplied by: 2 and 30 of 2 * a * 30 / 180."""
+    node = tree.unbracketed(node)
+    if isinstance(node, Number):
+        yield node
+    elif isinstance(node, Unary):
+        yield from multipliers(node.operand)
+    elif isinstance(node, Chain) and node.operators[0] in ("*", "/"):
+        for sign, operand in zip(("*", *node.operators), node.operands, strict=True):
+            if sign == "*":
+                yield from multipliers(operand)
+
+
 def constant(formula: Expr) -> float | None:
     """The value of a formula of numbers alone; None for any other, and for one that has no value."""
     if isinstance(formula, Number):

@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 
 from calctrace.errors import InputError
+from calctrace.importing import terms
 from calctrace.importing.addresses import Address
 from calctrace.importing.calculation import Rule
 from calctrace.importing.captions import PURE, unit_in
@@ -141,15 +142,12 @@ class Units:
         dimensions = {parse_unit(operand.unit).dimension for operand in operands if operand.unit}
         if not dimensions:
             return False
-        if len(operands) == 1:  # ten times a length is a length; only a conversion to another unit can be wrong
-            return misfit.ratio is not None and not misfit.first.unit.equals(misfit.second.unit)
-        if misfit.ratio is not None:
+        if misfit.ratio is not None:  # ten times a length is a length; only a conversion to another unit can be wrong
+            return len(operands) > 1 or not misfit.first.unit.equals(misfit.second.unit)
+        if not (misfit.is_result and len(dimensions) == 1 and _has_coefficient(rule.formula)):
             return True
-        has_coefficient = any(isinstance(part, tree.Number) for part in tree.walk(rule.formula))
-        if has_coefficient and misfit.is_result and len(dimensions) == 1:
-            powers = zip(misfit.first.unit.dimension, dimensions.pop(), strict=True)
-            return not any(labelled and not given for labelled, given in powers)
-        return True
+        powers = zip(misfit.first.unit.dimension, dimensions.pop(), strict=True)
+        return len(operands) > 1 and not any(labelled and not given for labelled, given in powers)
 
     def _follows_from_another(self, step: Quantity, formula: tree.Expr) -> bool:
         """Whether it fits once the misfits found so far are put down to their labels."""
@@ -177,6 +175,12 @@ class Units:
         elif not (measure.is_certain and math.isclose(measure.scale, 1)) or measure.unit.dimension != NO_DIMENSION:
             self._doubted.add(step)
             require_fit(Measure(is_certain=False), measure)
+
+
+def _has_coefficient(formula: tree.Expr) -> bool:
+    products = (part for part in tree.walk(formula) if isinstance(part, tree.Chain))
+    numbers = (number for product in products for number in terms.multipliers(product))
+    return any(not math.isclose(number.value, math.pi, rel_tol=1e-3) for number in numbers)
 
 
 def _labelled(quantity: Quantity) -> Measure:
@@ -209,7 +213,9 @@ def _is_certain(misfit: Misfit) -> bool:
         return False  # more likely, a unit is missing from a label
     if not all(float(power).is_integer() for power in lacking):
         return False  # as in d = K * T^(1/3), where K has a unit that nobody writes
-    has_factor = not math.isclose(misfit.first.factor, misfit.second.factor)
+    # The 1000 of d / 1000 converts millimetres, and then the scales agree. One that is left over may hide a unit.
+    is_converted = math.isclose(misfit.first.scale, misfit.second.scale)
+    has_factor = not (is_converted or math.isclose(misfit.first.factor, misfit.second.factor))
     units = map(parse_unit, _LEFT_UNSAID + (_TYPED_AS_NUMBERS if has_factor else ()))
     opposite = tuple(-power for power in lacking)
     return not any(same_dimension(unit.dimension, it) for unit in units for it in (lacking, opposite))

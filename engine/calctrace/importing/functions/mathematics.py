@@ -1,7 +1,6 @@
 """Functions of single numbers."""
 
 import math
-from collections.abc import Iterator
 
 from calctrace.errors import InputError
 from calctrace.importing import grammar, operators, terms
@@ -105,7 +104,7 @@ def _may_be_degrees(angle: tree.Expr) -> bool:
     """Numbers alone, or a product with a round number of degrees, such as 180 / z. Not if π converts it."""
     if any(isinstance(part, tree.Number) and part.text == "pi" for part in tree.walk(angle)):
         return False
-    return _is_typed(angle) or any(factor.value % _ROUND_DEGREES == 0 for factor in _multipliers(angle))
+    return _is_typed(angle) or any(factor.value % _ROUND_DEGREES == 0 for factor in terms.multipliers(angle))
 
 
 def _is_typed(node: tree.Expr) -> bool:
@@ -113,18 +112,6 @@ def _is_typed(node: tree.Expr) -> bool:
     if isinstance(node, tree.Call):
         return node.function == "if" and all(map(_is_typed, node.arguments[1:]))
     return not isinstance(node, tree.Name | tree.Lookup) and all(map(_is_typed, tree.children(node)))
-
-
-def _multipliers(node: tree.Expr) -> Iterator[tree.Number]:
-    node = tree.unbracketed(node)
-    if isinstance(node, tree.Number):
-        yield node
-    elif isinstance(node, tree.Unary):
-        yield from _multipliers(node.operand)
-    elif isinstance(node, tree.Chain) and node.operators[0] in ("*", "/"):
-        for sign, operand in zip(("*", *node.operators), node.operands, strict=True):
-            if sign == "*":
-                yield from _multipliers(operand)
 
 
 def _normal(translator: Translator, argument: Node, mean: Node, deviation: Node, is_cumulative: Node) -> Term:

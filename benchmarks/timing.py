@@ -45,10 +45,10 @@ def peak_megabytes(*command):
     import psutil
 
     peak = 0
-    with psutil.Popen(list(map(str, command)), stderr=subprocess.DEVNULL) as running:
+    with psutil.Popen(list(map(str, command)), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as running:
         while running.poll() is None:
             try:
-                peak = max(peak, sum(own.memory_info().rss for own in (running, *running.children(recursive=True))))
+                peak = max(peak, sum(one.memory_info().rss for one in (running, *running.children(recursive=True))))
             except psutil.Error:  # one of them ended just now
                 continue
             time.sleep(0.05)

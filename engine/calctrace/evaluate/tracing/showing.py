@@ -109,6 +109,8 @@ def _conversion(view: View, node: Node) -> Conversion | None:
 
 def _in_shown_units(view: View, node: Node, entry: Entry) -> Expr | None:
     """The formula between the quantities as they are shown; None where it holds in the declared units only."""
+    if view.declared is view:
+        return node.rule
     program = view.model.program
     names = (node.name, *tree.names_in(node.rule))
     changed = [name for name in names if not view.unit(name).equals(program.patterns[name].domain.unit)]

@@ -111,3 +111,10 @@ def test_each_rewording_is_of_a_message_that_the_engine_still_has():
     catalogues = [path for path in (package / "translation/ru").glob("*.po") if path.name != "workbench.po"]
     templates = {entry.id for path in catalogues for entry in pofile.read_po(io.BytesIO(path.read_bytes()))}
     assert REWORDINGS.keys() - templates == set()
+
+
+def test_an_item_shown_in_a_unit_of_its_own_has_its_own_row_of_results(make_case, tmp_path):
+    spec = "results: [rows.t]\nrepeats: {rows: {count: 2, steps: {t: {unit: degC, formula: 100}}}}"
+    case = make_case(spec, "report: {show: {rows.2.t: K}}")
+    rows = answer(Request("results", Folder(tmp_path), {}, "en", {"file": case.name}))["results"]
+    assert [(item["text"], row["unit"]) for row in rows for item in row["items"]] == [("100", "°C"), ("373.2", "K")]

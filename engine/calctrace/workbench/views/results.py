@@ -25,9 +25,9 @@ def results(request: Request) -> Json:
     except CalctraceError as error:
         return {"problems": problems_of_case(error.problems, request)}
     model, trace, shown = found.model, found.trace, found.shown
-    cells, rows = Cells(shown, lang), dict[str, Json]()
+    cells, rows = Cells(shown, lang), dict[tuple[str, str], Json]()  # items share a row only if they share a unit
     for entry in (shown.entries[name] for name in trace.results if trace[name] is not None):
-        row = rows.setdefault(entry.column_name, described(cells, entry) | {"items": []})
+        row = rows.setdefault((entry.column_name, cells.unit(entry)), described(cells, entry) | {"items": []})
         row["items"].append(valued_item(cells, entry))
     checks: dict[str, Json] = {}
     # As in the report, guards against bad input are not listed while they pass.

@@ -63,9 +63,6 @@ def step(formula):
         pytest.param(step("10^10^10^10"), "too large", id="a huge power"),
         pytest.param(step("2 [mm]^1e9"), "too large", id="a huge power of a unit"),
         pytest.param("repeats: {r: {count: 1000000000}}", "up to 2000", id="items"),
-        pytest.param(
-            "repeats: {r: {count: 2000, steps: {i: {formula: index()}, s: {formula: sum(r.i)}}}}", "terms", id="terms"
-        ),
     ],
 )
 def test_refusal(spec, words, make_case):
@@ -73,11 +70,18 @@ def test_refusal(spec, words, make_case):
         calctrace.run(make_case(spec))
 
 
-def test_specs_that_multiply_each_other(make_case, write):
+def test_columns_that_multiply_each_other(make_case, monkeypatch):
+    monkeypatch.setattr(limits, "REFERENCES", 50_000)  # the real limit takes many seconds to reach
+    with pytest.raises(calctrace.InputError, match="more than 50000 terms"):
+        calctrace.run(make_case("repeats: {r: {count: 2000, steps: {i: {formula: index()}, s: {formula: sum(r.i)}}}}"))
+
+
+def test_specs_that_multiply_each_other(make_case, write, monkeypatch):
+    monkeypatch.setattr(limits, "QUANTITIES", 5000)  # likewise
     write("s0.yaml", "steps: {x: {formula: '1'}}")
     for level in range(1, 15):
         write(f"s{level}.yaml", "uses:\n" + "".join(f"  u{i}: {{spec: s{level - 1}.yaml}}\n" for i in range(9)))
-    with pytest.raises(calctrace.InputError, match="more than 50000 quantities"):
+    with pytest.raises(calctrace.InputError, match="more than 5000 quantities"):
         calctrace.run(make_case("include: s14.yaml"))
 
 

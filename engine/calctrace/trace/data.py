@@ -105,7 +105,7 @@ class Entry:
     domain: Domain = field(default_factory=Domain)
     valid: tuple[Expr, ...] = ()  # the conditions of its range of validity
     # At full precision, taken or not: each look-up and its arguments, each item of a series, each of `valid`.
-    parts: Mapping[Expr, Value] = field(default_factory=dict)
+    parts: Deferred[Mapping[Expr, Value]] = Deferred(dict)
     tables: tuple[str, ...] = ()  # those that its value rests on, also inside a fit or an integral
     # The rest is filled in by `Trace.shown`, in which `value` and `unit` are those that the report shows.
     figure: str = ""  # a number as it is printed, with a decimal point

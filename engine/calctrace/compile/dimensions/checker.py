@@ -6,7 +6,7 @@ units; nothing is converted until pieces are added or compared, or go `into` a p
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from calctrace.compile.dimensions import as_written, mismatches, products
 from calctrace.compile.dimensions.applying import Defined
@@ -15,6 +15,7 @@ from calctrace.compile.dimensions.converter import Converter
 from calctrace.compile.dimensions.measure import Measure, Multiplier, Operand, Verb, arbitrary, power_of_ten, shown
 from calctrace.compile.dimensions.questions import ends
 from calctrace.compile.dimensions.zeros import Sense
+from calctrace.deferred import amended
 from calctrace.errors import InputError
 from calctrace.notation import tree
 from calctrace.notation.names import suggestion
@@ -100,7 +101,7 @@ class Checker:
                 return self.variable(node)
             case Group():
                 inner = self.measure(node.inner, wanted)
-                return replace(inner, tree=Group(inner.tree))
+                return amended(inner, tree=Group(inner.tree))
             case Unary():
                 return self._unary(node, wanted)
             case Power():
@@ -128,7 +129,7 @@ class Checker:
         measure = self.of_domain(node, domain, self.names.samples.get(node.name) or arbitrary(node.name))
         is_unitless = domain.kind == "number" and not (domain.unit.words or domain.integer)
         if is_unitless and node.name in self.names.typed_in:
-            return replace(measure, unitless_inputs=((node.name, 1.0),))
+            return amended(measure, unitless_inputs=((node.name, 1.0),))
         return measure
 
     def _number(self, node: Expr, digits: tree.Number) -> Measure:
@@ -138,7 +139,7 @@ class Checker:
             return Measure(node, "boolean")
         if unit := digits.unit or self._constant_units.get(digits.at):
             measure = self.converter.quantity(node, unit, value * unit.scale, role="number")
-            return measure if unit.words else replace(measure, constant=value)
+            return measure if unit.words else amended(measure, constant=value)
         numbers = (Multiplier(digits, value, digits.at),) if digits.at >= 0 and value else ()
         sample = value + arbitrary("index") if digits.is_index else value  # so all items of a repeat are read alike
         return Measure(node, bare=True, constant=value, numbers=numbers, sample=sample)
@@ -147,7 +148,7 @@ class Checker:
         if node.operator == "-" and isinstance(node.operand, tree.Number) and node.operand.unit:
             return self._number(node, node.operand)  # -20 [degC] is a temperature, not minus one
         inner = require(self.measure(node.operand, wanted), "boolean" if node.operator == "not" else "number")
-        return replace(
+        return amended(
             inner,
             tree=Unary(node.operator, inner.tree),
             constant=inner.constant and -inner.constant,
@@ -185,7 +186,7 @@ class Checker:
     def _product(self, factors: list[Measure], operators: Sequence[str]) -> Measure:
         factors[0] = products.with_unit_given(factors, operators)
         for index, unit in products.echoes(factors, operators).items():
-            factors[index] = replace(self.converter.in_unit(factors[index], unit), scale_terms=())
+            factors[index] = amended(self.converter.in_unit(factors[index], unit), scale_terms=())
         result = self.zeros.if_difference(factors[0])
         for operator, factor in zip(operators, map(self.zeros.if_difference, factors[1:]), strict=True):
             # A product is linear in one factor at most. That is the one with °C in it, or else the first.
@@ -201,7 +202,7 @@ class Checker:
     def _typed_power(self, node: Power) -> Measure:
         result = self.power(self.numeric(node.base), self.numeric(node.exponent))
         if result.bare and (value := power_of_ten(node)):
-            return replace(result, numbers=(Multiplier(node, value, ends(node)[0]),))
+            return amended(result, numbers=(Multiplier(node, value, ends(node)[0]),))
         return result
 
     def power(self, base: Measure, exponent: Measure, root: Call | None = None) -> Measure:
@@ -213,7 +214,7 @@ class Checker:
             self.zeros.senses[name] = "absolute"
         base = self.zeros.free_of_zero(base)
         if fixed is not None:
-            node = replace(root, arguments=(base.tree,)) if root else Power(base.tree, exponent.tree)
+            node = amended(root, arguments=(base.tree,)) if root else Power(base.tree, exponent.tree)
             return products.power(node, base, fixed)
         if not base.dimensionless:
             raise mismatches.of_power(base)
@@ -222,7 +223,7 @@ class Checker:
             numbers = tuple(number._replace(whole=False) for number in base.numbers)
             return Measure(Power(base.tree, exponent.tree), bare=True, numbers=numbers)
         result = self.opaque(Power(base.tree, exponent.tree), PURE)
-        return replace(result, converted=base.converted or exponent.converted)
+        return amended(result, converted=base.converted or exponent.converted)
 
     def sum(self, terms: list[Measure], weights: Sequence[float], wanted: Unit | None, build: Build) -> Measure:
         if all(term.bare for term in terms):
@@ -235,7 +236,7 @@ class Checker:
         converted, common = self._joined(terms, "add", wanted, build)
         assert isinstance(common.tree, Operand)
         addends = tuple((term.constant, common.unit) for term in terms if term.bare and term.constant)
-        return self.converter.summed(common.tree, converted, weights, replace(common, addends=addends))
+        return self.converter.summed(common.tree, converted, weights, amended(common, addends=addends))
 
     def one_of(
         self, choices: list[Measure], verb: Verb, wanted: Unit | None, build: Build = lambda pieces: pieces[0].tree
@@ -254,7 +255,7 @@ class Checker:
         converted, common = self._joined(choices, verb, wanted, build)
         converted, common = self.zeros.on_one_zero(converted, common)
         assert isinstance(common.tree, Operand)
-        return converted, replace(common, tree=replace(common.tree, inner=build(converted)))
+        return converted, amended(common, tree=amended(common.tree, inner=build(converted)))
 
     def _joined(
         self, pieces: list[Measure], verb: Verb, wanted: Unit | None, build: Build
@@ -264,8 +265,8 @@ class Checker:
         absolute = max(piece.absolute for piece in converted)
         has_absolute = any(piece.absolute for piece in converted)
         in_all = [one for one in converted[0].unitless_inputs if all(one in p.unitless_inputs for p in converted)]
-        return converted, replace(
-            self.opaque(build(converted), replace(unit, sense="")),
+        return converted, amended(
+            self.opaque(build(converted), amended(unit, sense="")),
             declared=any(piece.declared and piece.unit.equals(unit) for piece in pieces),
             numbers=products.numbers_of_terms(converted),
             unitless_inputs=tuple(in_all),

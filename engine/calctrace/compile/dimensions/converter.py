@@ -7,7 +7,7 @@ Had it been 0.9, the author would have been asked.
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from calctrace.compile.dimensions import (
     addends,
@@ -32,6 +32,7 @@ from calctrace.compile.dimensions.measure import (
 from calctrace.compile.dimensions.questions import TERM, ends
 from calctrace.compile.dimensions.zeros import Zeros, loosened
 from calctrace.compile.program import HiddenFactor
+from calctrace.deferred import amended
 from calctrace.notation import tree
 from calctrace.notation.numbers import format_number
 from calctrace.notation.units import (
@@ -88,7 +89,7 @@ class Converter:
         if self.mode == "empirical" and not _is_angle(unit):
             working_unit = PURE
         elif unit.words == parse_unit("1/min").words and isinstance(node, tree.Name):  # as drawings give a speed
-            working_unit = replace(unit, words=parse_unit("rpm").words)
+            working_unit = amended(unit, words=parse_unit("rpm").words)
         wrapped = scaling.operand(node, working_unit)
         self._declared_units[wrapped.key] = unit
         return Measure(
@@ -117,14 +118,14 @@ class Converter:
                 self.findings.given_units[digits.at] = unit
             else:
                 self.findings.keeps_units = True
-        return self.quantity(number.tree, replace(unit, sense=""), number.sample * unit.scale, False, "number")
+        return self.quantity(number.tree, amended(unit, sense=""), number.sample * unit.scale, False, "number")
 
     def scaled(self, measure: Measure, unit: Unit, subject: Message, is_mixed: bool = False) -> Measure:
         """`measure` in the scale of `unit`. `is_mixed` says that it meets a term in another unit."""
         is_radians = measure.has_pi and not any(unit.dimension)  # π is never degrees
         if measure.bare and not is_radians:
             self.in_unit(measure, unit)
-            return replace(measure, sample=measure.sample * unit.scale)
+            return amended(measure, sample=measure.sample * unit.scale)
         if measure.bare and self.converts:
             measure = self.quantity(measure.tree, parse_unit("rad"), measure.sample, False)
         measure = self.with_percentages_converted(measure, power_of(unit.words, "%"))
@@ -144,7 +145,7 @@ class Converter:
                 raise multipliers.factor_question(measure, unit, TERM if subject is PIECE else subject, numbers)
         if measure.unitless_inputs and not close(measure.unit.scale, unit.scale):
             self._note_hidden_factor(measure, unit)
-        return replace(scaling.rescaled(measure, unit), converted=is_converted, share=_share(unit))
+        return amended(scaling.rescaled(measure, unit), converted=is_converted, share=_share(unit))
 
     def with_percentages_converted(self, measure: Measure, wanted_percents: float = 0.0) -> Measure:
         """Even `units: convert` leaves the 100 of q / 100 its meaning."""
@@ -171,11 +172,11 @@ class Converter:
 
     def _with_derivative_numbers(self, measure: Measure, unit: Unit) -> Measure:
         """The numbers inside derivative(y, x) count as pure ones, unless they may settle a doubt about 2π."""
-        merged = replace(measure, numbers=(*measure.numbers, *measure.derivative_numbers), derivative_numbers=())
+        merged = amended(measure, numbers=(*measure.numbers, *measure.derivative_numbers), derivative_numbers=())
         if turns.lacks_circle(measure, unit):
             return merged
         if not self.mode:
-            for made in conversions.made_by_hand(replace(merged, numbers=measure.derivative_numbers), unit):
+            for made in conversions.made_by_hand(amended(merged, numbers=measure.derivative_numbers), unit):
                 caution = Message(
                     "Inside a derivative every number is a pure one. If {remark}, divide the result by {factor}.",
                     remark=made.remark,
@@ -244,7 +245,7 @@ class Converter:
             is_angle = any(power_of(other.unit.words, *ANGLES) for other in pieces)
             if piece.has_pi and (is_angle or any(not close(other.unit.scale, 1) for other in pieces)):
                 radians = self.quantity(piece.tree, parse_unit("rad" if is_angle else ""), piece.sample, False)
-                return replace(radians, computed_angle=is_angle)
+                return amended(radians, computed_angle=is_angle)
             return piece
         units = [wanted or PURE, *(other.unit for other in pieces if other.declared)]
         piece = self.with_percentages_converted(piece, max(power_of(unit.words, "%") for unit in units))
@@ -262,7 +263,7 @@ class Converter:
         options = (*dict.fromkeys(zeros), None)
         if number.constant == 32 and parse_unit("degF").offset in options:
             self.findings.takes_off_32 = True
-        return replace(taken, scale_terms=tuple(term._replace(zeros=options) for term in taken.scale_terms))
+        return amended(taken, scale_terms=tuple(term._replace(zeros=options) for term in taken.scale_terms))
 
     def _as_written(self, pieces: Sequence[Measure], unit: Unit, verb: Verb) -> list[Measure]:
         self.findings.cautions += as_written.cautions([declared for _, declared in self.declared_units(pieces)], verb)
@@ -274,18 +275,18 @@ class Converter:
         """The sum `node` of `terms`, which are aligned. `common` describes their unit."""
         weighted = list(zip(terms, weights, strict=True))
         scale_terms = [part.times(weight) for term, weight in weighted for part in loosened(term).scale_terms]
-        total = replace(common, sample=sum(term.sample * weight for term, weight in weighted))
+        total = amended(common, sample=sum(term.sample * weight for term, weight in weighted))
         if common.unit.dimension == TEMPERATURE and (moved := ice_points.moved_by_hand(node, scale_terms, common)):
             for number in moved.numbers:
                 self.findings.given_units.pop(ends(number.operand)[0], None)
             if moved.scale.offset != ZERO_CELSIUS:  # 460 would be wrong for the temperature restated in °C
                 self.findings.keeps_units = True
             is_absolute = not any(term.has_offset for term in moved.terms)
-            return replace(total, scale_terms=moved.terms, absolute=float(is_absolute), difference=0.0)
+            return amended(total, scale_terms=moved.terms, absolute=float(is_absolute), difference=0.0)
         of_absolutes = [term.weight for term in scale_terms if term.is_absolute]
         if of_absolutes and abs(math.fsum(of_absolutes)) < ROUNDING_NOISE * abs(of_absolutes[0]):
-            total = replace(total, absolute=0.0, difference=1.0)
-        return replace(total, scale_terms=tuple(scale_terms))
+            total = amended(total, absolute=0.0, difference=1.0)
+        return amended(total, scale_terms=tuple(scale_terms))
 
 
 def _is_angle(unit: Unit) -> bool:

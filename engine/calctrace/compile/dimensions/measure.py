@@ -113,7 +113,7 @@ class ScaleTerm(NamedTuple):
         return self._replace(weight=self.weight * factor)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Measure:
     tree: Expr
     kind: str = "number"

@@ -12,10 +12,10 @@ import itertools
 import math
 import re
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import replace
 from typing import NamedTuple
 
 from calctrace.compile.dimensions.measure import Measure, Operand, close, is_power_of_ten
+from calctrace.deferred import amended
 from calctrace.notation import tree
 from calctrace.notation.numbers import format_number
 from calctrace.notation.tree import Call, Chain, Converted, Expr, Group, Number, Power, Unary
@@ -67,7 +67,7 @@ def rescaled(measure: Measure, unit: Unit) -> Measure:
         if not close(reached.scale, unit.scale):
             node, reached, carried = operand(node, reached, unit), unit, ()
     carried = with_words(carried, with_words(unit.words, reached.words, -1), 1)
-    return replace(measure, tree=node, unit=unit, carried=carried)
+    return amended(measure, tree=node, unit=unit, carried=carried)
 
 
 def _best_layout(measure: Measure, unit: Unit) -> _Layout:
@@ -133,7 +133,7 @@ def factor_operands(node: Expr) -> Iterator[Operand]:
 
 def _retargeted(node: Expr, target: Callable[[Unit], Unit]) -> Expr:
     if isinstance(node, Operand):
-        return replace(node, target=target(node.target))
+        return amended(node, target=target(node.target))
     if isinstance(node, Power):
         return Power(_retargeted(node.base, target), node.exponent)
     return tree.rebuilt(node, lambda factor: _retargeted(factor, target))
@@ -178,7 +178,7 @@ def _on_zero(unit: Unit, zero: float) -> Unit:
         if scale.dimension == unit.dimension and close(scale.scale, unit.scale) and close(scale.offset, zero):
             return scale
     keeps_its_name = unit.text and bool(unit.offset) == bool(zero)
-    return replace(unit if keeps_its_name else unit_of(unit.words), offset=zero)
+    return amended(unit if keeps_its_name else unit_of(unit.words), offset=zero)
 
 
 def converted(node: Expr, source: Unit, target: Unit, atmosphere: float = ATMOSPHERE) -> Expr:

@@ -1,5 +1,6 @@
 """Evaluates one case and writes down how every value came about."""
 
+import functools
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from types import MappingProxyType
@@ -171,13 +172,16 @@ class _Tracer:
 
     def _worked(self, node: Node) -> Entry:
         """The entry with its whole formula worked, as JSON and the workbook want it."""
-        entry = amended(self._entry(node), parts=MappingProxyType(self._parts(node)))
+        entry = amended(self._entry(node), parts=_quietly(lambda: MappingProxyType(self._parts(node))))
         if entry.formula is None or entry.value is None:
             return entry
-        working = Working(self.row, entry.formula, is_equation=node.right is not None)
+        formula, is_equation = entry.formula, node.right is not None
+        working = functools.cache(_quietly(lambda: Working(self.row, formula, is_equation)))  # a record needs none
         is_void = entry.origin == "pinned" and (entry.computed is None or node.right is not None)
         is_void |= bool(entry.solved and entry.solved.optimum)
-        return amended(entry, worked=None if is_void else working.line, lookups=tuple(working.lookups))
+        return amended(
+            entry, worked=lambda: None if is_void else working().line, lookups=lambda: tuple(working().lookups)
+        )
 
     def _parts(self, node: Node) -> dict[tree.Expr, Value]:
         wanted = list(self._valid.get(node.name, ()))

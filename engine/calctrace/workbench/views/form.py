@@ -154,9 +154,9 @@ class _Form:
 
     def _field(self, section: str, name: str, given: dict[str, Entry]) -> Json:
         lang, route, entry = self.lang, self.routes[section].get(name), given.get(name)
-        own = entry_keys(data_at(self.file, route)) if route else {}
+        written = entry_keys(data_at(self.file, route)) if route else {}
         field: Json = {"name": name, "section": section, "route": route}
-        field["own"] = {key: wording(value, lang) for key, value in own.items()}
+        field["own"] = {key: wording(value, lang) for key, value in written.items()}
         if entry and entry.value and entry.value.place.file != str(self.case.path):
             origin = self.folder.name(Path(entry.value.place.file))
             field |= {"fallback": entry.value.text, "origin": origin, "inherited": entry.note.get(lang)}
@@ -179,9 +179,9 @@ class _Form:
         )
         symbol = about.symbol.get(lang) or name.rpartition(".")[2]
         symbol = "" if options and name.endswith(symbol) else symbol
-        if "value" in own:
+        if "value" in written:
             field["own"]["value"], field["suffix"] = _without_unit(field["own"]["value"], domain)
-        if "tolerance" in own:
+        if "tolerance" in written:
             field["own"]["tolerance"] = field["own"]["tolerance"].removesuffix(f" {domain.unit.text}")
         if domain.kind == "number":
             field["spelling"] = field.get("suffix", "").strip() or domain.unit.text
@@ -271,7 +271,7 @@ def _range(domain: Domain, lang: str) -> str:
 
 def wording(value: Data, lang: str) -> str:
     if isinstance(value, dict):
-        return Text(*(str(value.get(own) or "") for own in Text._fields)).get(lang)
+        return Text(*(str(value.get(language) or "") for language in Text._fields)).get(lang)
     return value if isinstance(value, str) else ""
 
 

@@ -46,9 +46,9 @@ def quantities(request: Request) -> Json:
         "names": {
             repeat: [
                 [name, *(wording(data_at(keys, [key]), lang) for key in ("title", "unit")), _is_called(keys)]
-                for name, keys in own.items()
+                for name, keys in of_scope.items()
             ]
-            for repeat, own in scopes.items()
+            for repeat, of_scope in scopes.items()
         },
     }
 

@@ -32,7 +32,7 @@ def results(request: Request) -> Json:
     checks: dict[str, Json] = {}
     # As in the report, guards against bad input are not listed while they pass.
     judged = [shown.checks[name] for name in trace.checks if model.program.patterns[CHECK + name].severity != "refuse"]
-    for check in (own for own in judged if own.value is False or (own.value and not own.about.helper)):
+    for check in (one for one in judged if one.value is False or (one.value and not one.about.helper)):
         facts = {"title": check.about.title.get(lang) or check.column_name, "advice": check.advice.get(lang)}
         checks.setdefault(check.column_name, facts | {"items": []})["items"].append(valued_item(cells, check))
     listed = {check.name for check in judged if check.value is False} - trace.entries.keys()

@@ -95,7 +95,7 @@ def _bound(case: Case, set_aside: set[str]) -> Model:
 
 
 def _without(text: str, problems: Iterable[Problem], spec: Path, set_aside: set[str]) -> str:
-    routes = [list(route_of(own.place)) for own in problems if own.place and own.place.file == str(spec)]
+    routes = [list(route_of(one.place)) for one in problems if one.place and one.place.file == str(spec)]
     for route in routes:
         body, rest = (route[:2], route[2:]) if route[:1] == ["repeats"] else ([], route)
         member = data_at(data_of(text), [*body, *rest[:2]])
